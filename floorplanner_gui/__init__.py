@@ -1,0 +1,1 @@
+"""Fit a room list into an office building."""

@@ -1,0 +1,1 @@
+"""What a gesture means, as functions from project to project."""

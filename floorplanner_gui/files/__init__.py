@@ -1,0 +1,1 @@
+"""The project file, room tables, DXF and IFC."""

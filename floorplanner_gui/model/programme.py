@@ -1,0 +1,71 @@
+"""The room list: groups, and the rooms that each asks for."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+@dataclass(frozen=True)
+class RoomLine:
+    """One line of the room list: rooms that are alike, each with an id unique in the project."""
+
+    area: float
+    """The least area of one room, in square metres."""
+    ids: tuple[int, ...]
+    name: str = ""
+    daylight: bool = True
+    floors: tuple[str, ...] = ()
+    """The floors that these rooms are limited to; none means any."""
+    numbers: tuple[str, ...] = ()
+    """The number on each room's door, in the order of `ids`; empty if none has one."""
+    extra: str = ""
+
+    @property
+    def count(self) -> int:
+        return len(self.ids)
+
+
+@dataclass(frozen=True)
+class Group:
+    """Rooms that should lie close together. The name is unique."""
+
+    name: str
+    lines: tuple[RoomLine, ...] = ()
+    colour: str | None = None
+    """As #rrggbb; None takes the palette's colour for the group's position in the list."""
+    floors: tuple[str, ...] = ()
+    """The floors that the group is limited to; none means any."""
+    one_floor: bool = False
+    extra: str = ""
+
+    @property
+    def area(self) -> float:
+        return sum(line.area * line.count for line in self.lines)
+
+    @property
+    def count(self) -> int:
+        return sum(line.count for line in self.lines)
+
+    def rooms(self) -> list["Room"]:
+        return [
+            Room(room_id, self.name, line.name, line.area, line.daylight, line.floors, number)
+            for line in self.lines
+            for room_id, number in zip(line.ids, line.numbers or [""] * line.count, strict=True)
+        ]
+
+
+class Room(NamedTuple):
+    """A single room of the list. `floors` is its own limit; its group may have one too."""
+
+    id: int
+    group: str
+    name: str
+    area: float
+    daylight: bool
+    floors: tuple[str, ...]
+    number: str
+
+    @property
+    def label(self) -> str:
+        """How messages name the room."""
+        title = " ".join(filter(None, (self.number, self.name))) or f"Room {self.id}"
+        return f"{title} of {self.group}"

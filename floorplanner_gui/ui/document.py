@@ -1,0 +1,105 @@
+"""The open project with its undo stack, and what all views of it share."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from ..model import Project, Units
+
+
+class Document(QObject):
+    """Tools and panels call `apply`; the document announces the change; views only redraw."""
+
+    changed = Signal()
+    """`project` is another one."""
+    shown_changed = Signal()
+    """`shown` is another one: after every change, and for each step of a drag or a solve."""
+    floor_changed = Signal()
+    selection_changed = Signal()
+    """The selected rooms or the highlighted group."""
+    units_changed = Signal()
+    told = Signal(str)
+    """Something that the user should read, as plain text."""
+    reveal_requested = Signal(str, object)
+    """Bring a Rect on the named floor into view."""
+    solve_requested = Signal(object)
+    """A solve.Request. The window fills in its own time limit and seed."""
+
+    def __init__(self, project: Project | None = None, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.undo_stack = QUndoStack(self)
+        self.project = project or Project()
+        self.floor = self.project.floors[0].name
+        self.selection: frozenset[int] = frozenset()
+        self.highlighted_group: str | None = None
+        self.units = Units.METRIC
+        self._preview: Project | None = None
+
+    @property
+    def shown(self) -> Project:
+        """What the canvas and the live figures show: a preview if there is one."""
+        return self._preview or self.project
+
+    def reset(self, project: Project) -> None:
+        """Start over with another project."""
+        self.floor = project.floors[0].name
+        self.selection, self.highlighted_group = frozenset(), None
+        self._set(project)
+        self.undo_stack.clear()
+        self.floor_changed.emit()
+
+    def apply(self, text: str, project: Project) -> None:
+        """Make one undo step, or none if nothing changed."""
+        if project == self.project:
+            self.preview(None)
+            return
+        self.undo_stack.push(_Change(self, text, project))
+
+    def preview(self, project: Project | None) -> None:
+        """Show a project without making it the document's. None ends the preview."""
+        if project is not self._preview:
+            self._preview = project
+            self.shown_changed.emit()
+
+    def show_floor(self, floor: str) -> None:
+        if floor != self.floor:
+            self.floor = floor
+            self.floor_changed.emit()
+
+    def select(self, rooms: Iterable[int], group: str | None = None) -> None:
+        chosen = frozenset(rooms), group
+        if chosen != (self.selection, self.highlighted_group):
+            self.selection, self.highlighted_group = chosen
+            self.selection_changed.emit()
+
+    def set_units(self, units: Units) -> None:
+        if units is not self.units:
+            self.units = units
+            self.units_changed.emit()
+
+    def _set(self, project: Project) -> None:
+        floor, level = self.floor, self.project.floor_index.get(self.floor, 0)
+        self.project, self._preview = project, None
+        if floor not in project.floor_index:
+            self.floor = project.floors[min(level, len(project.floors) - 1)].name
+        self.selection = frozenset(room for room in self.selection if room in project.rooms)
+        if self.highlighted_group not in project.group_named:
+            self.highlighted_group = None
+        self.changed.emit()
+        self.shown_changed.emit()
+        self.selection_changed.emit()
+        if floor != self.floor:
+            self.floor_changed.emit()
+
+
+class _Change(QUndoCommand):
+    def __init__(self, document: Document, text: str, after: Project) -> None:
+        super().__init__(text)
+        self._document, self._before, self._after = document, document.project, after
+
+    def redo(self) -> None:
+        self._document._set(self._after)
+
+    def undo(self) -> None:
+        self._document._set(self._before)
