@@ -1,7 +1,7 @@
 """Everything that is saved, as one immutable value."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from .layout import Alternative, Layout
@@ -22,8 +22,8 @@ class Project:
     plans: tuple[Plan, ...] = (Plan("Plan 1"),)
     floors: tuple[Floor, ...] = (Floor("Ground floor", "Plan 1"),)
     groups: tuple[Group, ...] = ()
-    rules: Rules = Rules()
-    layout: Layout = Layout()
+    rules: Rules = field(default_factory=Rules)
+    layout: Layout = field(default_factory=Layout)
     alternatives: tuple[Alternative, ...] = ()
     extra: str = ""
 

@@ -1,0 +1,54 @@
+"""Where rectangles touch walls: frontages, doors and windows."""
+
+import numpy as np
+
+from ..model import Rect
+from .polygons import Ints
+
+Frontage = tuple[Rect, ...]
+"""The walls and points at which something touches the corridor."""
+
+
+def touching(rect: Rect, walls: Ints) -> Frontage:
+    low, high = np.maximum(walls[:, :2], rect[:2]), np.minimum(walls[:, 2:], rect[2:])
+    pieces = np.hstack([low, high])[(low <= high).all(axis=1)]
+    return tuple(dict.fromkeys(Rect(*piece) for piece in pieces.tolist()))
+
+
+def sides_on(rects: Ints, walls: Ints) -> Ints:
+    """For each rectangle's east, north, west and south side, its longest stretch on the walls.
+
+    The result has shape (rectangles, 4, 4). A side that touches no wall gives an empty stretch.
+    """
+    sides = np.repeat(rects[:, None, :], 4, axis=1)
+    for side, (moved, onto) in enumerate(((0, 2), (1, 3), (2, 0), (3, 1))):
+        sides[:, side, moved] = rects[:, onto]
+    if not len(walls):
+        return np.zeros_like(sides)
+    flat = sides.reshape(-1, 4)
+    width, height = (
+        np.minimum(flat[:, None, axis + 2], walls[:, axis + 2])
+        - np.maximum(flat[:, None, axis], walls[:, axis])
+        for axis in (0, 1)
+    )
+    length = np.where((width >= 0) & (height >= 0), width + height, 0)
+    best = walls[length.argmax(axis=1)]
+    stretch = np.hstack([np.maximum(flat[:, :2], best[:, :2]), np.minimum(flat, best)[:, 2:]])
+    stretch[length.max(axis=1) == 0] = 0
+    return stretch.reshape(sides.shape)
+
+
+def lengths_of(stretches: Ints) -> Ints:
+    lengths: Ints = stretches[..., 2] - stretches[..., 0] + stretches[..., 3] - stretches[..., 1]
+    return lengths
+
+
+def longest(sides: Ints) -> Ints:
+    """Each rectangle's longest stretch. Ties go to the east, then north, west and south."""
+    walls: Ints = sides[np.arange(len(sides)), lengths_of(sides).argmax(axis=1)]
+    return walls
+
+
+def side_index(axis: int, end: int) -> int:
+    """The side of `sides_on` that bounds a rectangle at the low (0) or high (1) end of an axis."""
+    return axis + 2 * (1 - end)

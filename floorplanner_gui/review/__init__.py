@@ -1,0 +1,13 @@
+"""A layout's scores and broken rules."""
+
+from .digest import problem_digest
+from .obstacles import rule_conflicts, unplaced_reasons
+from .problems import Problem, is_too_small
+from .scores import GroupFigures
+from .survey import Survey, survey_of
+from .verdict import Review, Status, review
+
+__all__ = [
+    "GroupFigures", "Problem", "Review", "Status", "Survey", "is_too_small", "problem_digest",
+    "review", "rule_conflicts", "survey_of", "unplaced_reasons",
+]  # fmt: skip
