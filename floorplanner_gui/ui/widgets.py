@@ -1,0 +1,108 @@
+"""Small widgets that every panel shares. A user's text stays text in all of them."""
+
+from collections.abc import Callable
+from html import escape
+from typing import Literal, TypeVar
+
+from PySide6.QtCore import Qt, SignalInstance
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QLabel, QPushButton, QToolButton, QWidget
+
+from ..files.limits import check_limits
+from ..model import InputError, Project
+from .document import Document
+from .theme import icon
+
+Tone = Literal["", "muted", "good", "warning", "error"]
+_Widget = TypeVar("_Widget", bound=QWidget)
+
+
+def plain_tooltip(text: str) -> str:
+    """Qt takes any tooltip that looks like HTML for HTML, so this makes sure that it is."""
+    return f"<p style='white-space:pre-wrap'>{escape(text)}</p>" if text else ""
+
+
+def menu_text(text: str) -> str:
+    """For menus, buttons and tabs, where & marks a key."""
+    return text.replace("&", "&&")
+
+
+def describe(widget: _Widget, name: str, tooltip: str) -> _Widget:
+    """Give a control its accessible name and its tooltip."""
+    widget.setAccessibleName(name)
+    widget.setToolTip(plain_tooltip(tooltip))
+    return widget
+
+
+def set_tone(widget: QWidget, tone: Tone) -> None:
+    """Colour a label or a field by what it says, in either theme."""
+    if (widget.property("tone") or "") != tone:
+        widget.setProperty("tone", tone)
+        widget.style().polish(widget)
+
+
+def plain_label(text: str = "", *, muted: bool = False, wrap: bool = False) -> QLabel:
+    label = QLabel()
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setText(text)
+    label.setWordWrap(wrap)
+    label.setProperty("tone", "muted" if muted else "")
+    return label
+
+
+def heading(text: str) -> QLabel:
+    label = plain_label(text)
+    label.setProperty("heading", True)
+    return label
+
+
+def icon_button(icon_name: str, name: str, tooltip: str, run: Callable[[], object]) -> QToolButton:
+    button = describe(QToolButton(), name, tooltip)
+    button.setIcon(icon(icon_name))
+    button.setText(menu_text(name))
+    button.setAutoRaise(True)
+    button.clicked.connect(lambda: run())
+    return button
+
+
+def text_button(text: str, tooltip: str, run: Callable[[], object]) -> QPushButton:
+    button = describe(QPushButton(menu_text(text)), text, tooltip)
+    button.clicked.connect(lambda: run())
+    return button
+
+
+def try_edit(document: Document, text: str, edit: Callable[[Project], Project]) -> bool:
+    """Apply an edit, or tell the user why it was refused."""
+    try:
+        changed = edit(document.project)
+        check_limits(changed)
+    except InputError as error:
+        document.told.emit(str(error))
+        return False
+    document.apply(text, changed)
+    return True
+
+
+class LivePanel(QWidget):
+    """A panel that refreshes on the given signals, but not while it is hidden."""
+
+    def __init__(self, document: Document, *signals: SignalInstance) -> None:
+        super().__init__()
+        self.document = document
+        self._stale = True
+        for signal in signals:
+            signal.connect(self._refresh_if_visible)
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._stale:
+            self._stale = False
+            self.refresh()
+        super().showEvent(event)
+
+    def _refresh_if_visible(self) -> None:
+        self._stale = not self.isVisible()
+        if not self._stale:
+            self.refresh()
