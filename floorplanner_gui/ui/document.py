@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from ..edit.refit import refit
 from ..model import Project, Units
 
 
@@ -49,12 +50,18 @@ class Document(QObject):
         self.undo_stack.clear()
         self.floor_changed.emit()
 
-    def apply(self, text: str, project: Project) -> None:
-        """Make one undo step, or none if nothing changed."""
+    def apply(self, text: str, project: Project, merge: object | None = None) -> None:
+        """Make one undo step, or none if nothing changed. Rooms that no longer fit are unplaced.
+
+        Steps that follow each other with the same `merge` object become one.
+        """
         if project == self.project:
             self.preview(None)
             return
-        self.undo_stack.push(_Change(self, text, project))
+        fitted = refit(self.project, project)
+        self.undo_stack.push(_Change(self, text, fitted, merge))
+        if lost := [room for room in project.layout.by_room if room not in fitted.layout.by_room]:
+            self.told.emit(_sent_to_tray(project, lost))
 
     def preview(self, project: Project | None) -> None:
         """Show a project without making it the document's. None ends the preview."""
@@ -93,10 +100,30 @@ class Document(QObject):
             self.floor_changed.emit()
 
 
+def _sent_to_tray(project: Project, rooms: list[int]) -> str:
+    if len(rooms) == 1:
+        news = f"{project.rooms[rooms[0]].label} no longer fits and is"
+    else:
+        news = f"{len(rooms)} rooms no longer fit and are"
+    return f"{news} in the tray. “Place the rest” looks for space."
+
+
 class _Change(QUndoCommand):
-    def __init__(self, document: Document, text: str, after: Project) -> None:
+    def __init__(self, document: Document, text: str, after: Project, merge: object) -> None:
         super().__init__(text)
         self._document, self._before, self._after = document, document.project, after
+        self._merge = merge
+
+    def id(self) -> int:
+        return -1 if self._merge is None else 1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if not isinstance(other, _Change) or other._merge is not self._merge:
+            return False
+        self._after = other._after
+        self.setText(other.text())
+        self.setObsolete(self._after == self._before)
+        return True
 
     def redo(self) -> None:
         self._document._set(self._after)
