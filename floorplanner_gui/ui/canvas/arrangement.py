@@ -1,0 +1,66 @@
+"""Where each floor lies on the sheet: one alone, or all of them in rows."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from ...model import Plan, Point, Project, Rect
+
+BLANK_SHEET = Rect(-2000, -2000, 52_000, 32_000)
+"""What is in view before anything is drawn."""
+
+
+@dataclass(frozen=True)
+class Arrangement:
+    origins: Mapping[str, Point]
+    """By floor: where its plan's origin is on the sheet."""
+    frame: Rect
+    """In plan coordinates: what each of these floors fits in."""
+
+    @property
+    def bounds(self) -> Rect:
+        origins = Rect.around(tuple(self.origins.values()))
+        return Rect(*(a + b for a, b in zip(origins, self.frame, strict=True)))
+
+    def on_sheet(self, floor: str, rect: Rect) -> Rect:
+        x, y = self.origins[floor]
+        return Rect(rect.x0 + x, rect.y0 + y, rect.x1 + x, rect.y1 + y)
+
+    def floor_near(self, point: tuple[float, float]) -> str:
+        x, y = point[0] - self.frame.centre[0], point[1] - self.frame.centre[1]
+        return min(self.origins, key=lambda floor: math.dist(self.origins[floor], (x, y)))
+
+
+def one_floor(project: Project, floor: str) -> Arrangement:
+    """The frame is that of the whole building, so that the view holds still between floors."""
+    return Arrangement({floor: (0, 0)}, _frame(project))
+
+
+def all_floors(project: Project, aspect: float) -> Arrangement:
+    """Lowest at the bottom left, in as many columns as fill a view of that aspect best."""
+    frame, count = _frame(project), len(project.floors)
+    gap = max(3000, (frame.width + frame.height) // 14)
+    width, height = frame.width + gap, frame.height + gap * 3 // 2
+    columns = min(
+        range(1, count + 1), key=lambda n: max(n * width / aspect, math.ceil(count / n) * height)
+    )
+    origins = {
+        floor.name: (level % columns * width, level // columns * height)
+        for level, floor in enumerate(project.floors)
+    }
+    return Arrangement(origins, frame)
+
+
+def drawn_extent(plans: Iterable[Plan]) -> Rect | None:
+    """Around every finished shape, even one that strays outside the outline."""
+    points: list[Point] = []
+    for plan in plans:
+        blocks = [block.rect.ring for block in (*plan.stairs, *plan.blocked)]
+        for ring in (plan.outline, *plan.courtyards, *plan.corridors, *blocks):
+            points += ring
+    return Rect.around(tuple(points)) if points else None
+
+
+def _frame(project: Project) -> Rect:
+    used = {floor.plan for floor in project.floors}
+    return drawn_extent(project.plan_named[name] for name in used) or BLANK_SHEET

@@ -1,0 +1,27 @@
+"""What the canvas paints in plan coordinates, and all that each picture depends on."""
+
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtGui import QTransform
+
+from ...drawing.floor import floor_bounds, paint_floor
+from ...drawing.look import ColourBy, Look
+from ...geometry import building_of
+from ...model import Project
+from .pictures import Layer
+
+
+def floor_layer(project: Project, floor: str, look: Look, transform: QTransform) -> Layer | None:
+    plan, placements = project.plan_of(floor), project.layout.on(floor)
+    extent = floor_bounds(plan)
+    if extent is None:
+        return None
+    if look.selection:
+        look = replace(look, selection=look.selection.intersection(p.room for p in placements))
+    # A room's walk depends on where the rest of its group is, on any floor.
+    elsewhere = project.layout if look.colour_by is ColourBy.WALK else None
+    faults = building_of(project).faults
+    content = plan, placements, project.groups, project.rules, look, elsewhere, faults
+    paint = partial(paint_floor, project=project, floor_name=floor, look=look)
+    return Layer((floor, look.ghost), content, extent, transform, paint)

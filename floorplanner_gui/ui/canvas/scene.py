@@ -1,0 +1,69 @@
+"""Paints what lies under the tool: grid, underlay, floors, their names and the scale bar."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QPainter
+
+from ...drawing.look import Look
+from ...drawing.scale_bar import paint_scale_bar
+from ...drawing.text import draw_text
+from .grid import paint_grid
+from .layers import floor_layer
+from .pictures import Layer, Pictures
+
+if TYPE_CHECKING:
+    from .widget import Canvas
+
+SECONDS_WHILE_MOVING, SECONDS_AT_REST = 0.008, 0.15
+"""For new pictures in one frame. What is left over is painted in the next."""
+
+
+class Scene:
+    def __init__(self, canvas: "Canvas") -> None:
+        self._canvas = canvas
+        self._pictures = Pictures()
+
+    def paint(self, painter: QPainter, moving: bool, zooming: bool) -> bool:
+        """Returns whether the frame is complete."""
+        canvas, look = self._canvas, self._canvas.look
+        painter.fillRect(canvas.rect(), look.theme.background)
+        if canvas.view.grid and not canvas.view.all_floors:
+            transform = canvas.transform(canvas.document.floor)
+            paint_grid(painter, transform, canvas.grid_step, look.units, look.theme)
+        layers = self._all_floors(look) if canvas.view.all_floors else self._one_floor(look)
+        seconds = SECONDS_WHILE_MOVING if moving else SECONDS_AT_REST
+        done = self._pictures.paint(painter, filter(None, layers), seconds, zooming)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self._paint_names(painter, look)
+        paint_scale_bar(painter, QPointF(16, canvas.height() - 12), 1 / canvas.mm_per_pixel, look)
+        return done
+
+    def _all_floors(self, look: Look) -> Iterator[Layer | None]:
+        canvas = self._canvas
+        for floor in canvas.visible_floors:
+            if floor in canvas.document.shown.floor_index:
+                yield floor_layer(canvas.document.shown, floor, look, canvas.transform(floor))
+
+    def _one_floor(self, look: Look) -> Iterator[Layer | None]:
+        project, floor = self._canvas.document.shown, self._canvas.document.floor
+        transform, level = self._canvas.transform(floor), project.floor_index[floor]
+        if self._canvas.view.ghost and level > 0:
+            ghost = Look(theme=look.theme, units=look.units, ghost=True)
+            yield floor_layer(project, project.floors[level - 1].name, ghost, transform)
+            look = replace(look, see_through=True)
+        yield floor_layer(project, floor, look, transform)
+
+    def _paint_names(self, painter: QPainter, look: Look) -> None:
+        canvas, theme = self._canvas, look.theme
+        if not canvas.view.all_floors:
+            draw_text(painter, QPointF(16, 22), canvas.document.floor, 15, theme.ink, bold=True)
+            return
+        for floor in canvas.visible_floors:
+            frame, current = canvas.frame_of(floor), floor == canvas.document.floor
+            size = min(max(frame.width() / 12, 9), 14)
+            colour = theme.accent if current else theme.ink
+            corner = frame.topLeft() - QPointF(0, size * 0.6 + 3)
+            draw_text(painter, corner, floor, size, colour, bold=current, width=frame.width())
