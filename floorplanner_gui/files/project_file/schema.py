@@ -1,0 +1,217 @@
+"""The keys of the project file, with their types, ranges and defaults. Lengths are in metres."""
+
+from typing import Annotated, Any, Literal, TypeVar
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Discriminator,
+    Field,
+    Strict,
+    Tag,
+    ValidationError,
+)
+
+from ...model import InputError, Objective, Rules, to_metres
+from .. import limits
+from .complaints import complaint
+from .json_text import Json
+
+FORMAT = "floorplanner"
+VERSION = 1
+
+
+def _whole(value: Any) -> Any:
+    """Spreadsheets and scripts write 3.0 for 3."""
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+Item = TypeVar("Item")
+# Stopping at the first fault keeps a huge list of wrong values from filling the memory.
+Many = Annotated[list[Item], Field(fail_fast=True)]
+Pair = Annotated[list[Item], Field(min_length=2, max_length=2)]
+
+Coordinate = Annotated[float, Field(ge=-limits.MAX_COORDINATE, le=limits.MAX_COORDINATE)]
+PointEntry = Pair[Coordinate]
+RingEntry = Many[PointEntry]
+RectEntry = Annotated[list[Coordinate], Field(min_length=4, max_length=4)]
+Length = Annotated[float, Field(ge=0, le=limits.MAX_PLAN_EXTENT)]
+Cost = Annotated[float, Field(ge=0, le=limits.MAX_COST)]
+Fraction = Annotated[float, Field(ge=0, le=1)]
+Count = Annotated[int, Field(ge=0), BeforeValidator(_whole)]
+RoomId = Annotated[int, Field(ge=0, le=10**9), BeforeValidator(_whole)]
+PointOrStairs = Annotated[
+    Annotated[PointEntry, Tag("")] | Annotated[str, Tag(" ")],
+    Discriminator(lambda value: " " if isinstance(value, str) else ""),
+]
+OwnCell = Annotated[tuple[PointEntry, PointOrStairs, Cost], Strict(False)]
+NearEntry = Annotated[tuple[str, str, Cost], Strict(False)]
+
+_DEFAULT = Rules()
+
+
+class Keys(BaseModel):
+    """Unknown keys are kept, in `model_extra`."""
+
+    model_config = ConfigDict(strict=True, extra="allow", allow_inf_nan=False, defer_build=True)
+
+
+class BlockKeys(Keys):
+    name: str = ""
+    rect: RectEntry
+
+
+class DistanceKeys(Keys):
+    places: Annotated[Many[PointEntry], Field(max_length=limits.MAX_OWN_PLACES)]
+    matrix: Many[Many[Cost]]
+    to_stairs: dict[str, Many[Cost]] = {}
+    own: Many[OwnCell] | None = None
+    checksum: str | None = None
+
+
+class SketchKeys(Keys):
+    kind: str
+    points: RingEntry
+
+
+class FrameKeys(Keys):
+    origin: Pair[float] = [0.0, 0.0]
+    degrees: float = 0.0
+    mm_per_unit: Annotated[float, Field(gt=0)] = 1000.0
+
+
+class UnderlayKeys(Keys):
+    path: str
+    relative_path: str | None = None
+    page: Count = 0
+    frame: FrameKeys | None = None
+    opacity: Fraction = 0.5
+    visible: bool = True
+
+
+class PlanKeys(Keys):
+    outline: RingEntry
+    courtyards: Many[RingEntry] = []
+    corridors: Many[RingEntry] = []
+    stairs: Many[BlockKeys] = []
+    blocked: Many[BlockKeys] = []
+    distances: DistanceKeys | None = None
+    sketch: SketchKeys | None = None
+    underlay: UnderlayKeys | None = None
+    cad_frame: FrameKeys | None = None
+
+
+class FloorKeys(Keys):
+    name: str
+    plan: str
+
+
+class RoomKeys(Keys):
+    name: str = ""
+    area: Annotated[float, Field(gt=0, le=limits.MAX_ROOM_AREA)]
+    count: Count = 1
+    daylight: bool = True
+    floors: Many[str] = []
+    ids: Many[RoomId] = []
+    numbers: Many[str] = []
+
+
+class GroupKeys(Keys):
+    name: str
+    colour: Annotated[str, Field(pattern="^#[0-9a-fA-F]{6}$")] | None = None
+    floors: Many[str] = []
+    one_floor: bool = False
+    rooms: Many[RoomKeys]
+
+
+class RuleKeys(Keys):
+    objective: Objective = _DEFAULT.objective
+    min_door: Length = to_metres(_DEFAULT.min_door)
+    min_window: Length = to_metres(_DEFAULT.min_window)
+    max_aspect: Annotated[float, Field(ge=1, le=1e9)] | None = _DEFAULT.max_aspect
+    grow_rooms: bool = _DEFAULT.grow_rooms
+    two_corners: bool = _DEFAULT.two_corners
+    floor_distance: Cost = _DEFAULT.floor_distance
+    floor_distance_power: Annotated[float, Field(ge=0, le=10)] = _DEFAULT.floor_distance_power
+    partition: Length = to_metres(_DEFAULT.partition)
+    side_by_side: Many[Pair[RoomId]] = []
+    near: Many[NearEntry] = []
+
+
+class PlacementKeys(Keys):
+    id: RoomId
+    floor: str
+    rect: RectEntry
+    scale: Annotated[float, Field(gt=0, le=1)] = 1.0
+    pinned: bool = False
+    door: Fraction = 0.5
+
+
+class BoundKeys(Keys):
+    objective: Objective
+    value: float
+    digest: str
+
+
+class LayoutKeys(Keys):
+    objective: Objective | None = None
+    bound: BoundKeys | None = None
+    rooms: Many[PlacementKeys] = []
+
+
+class AlternativeKeys(Keys):
+    name: str
+    layout: LayoutKeys
+
+
+class ProjectKeys(Keys):
+    format: Literal["floorplanner"]
+    version: Annotated[int, Field(ge=1), BeforeValidator(_whole)]
+    name: str = "Untitled"
+    rules: RuleKeys = Field(default_factory=RuleKeys)
+    plans: dict[str, PlanKeys]
+    floors: Annotated[Many[FloorKeys], Field(min_length=1)]
+    groups: Many[GroupKeys] = []
+    layout: LayoutKeys = Field(default_factory=LayoutKeys)
+    alternatives: Many[AlternativeKeys] = []
+
+
+def validate(content: Json) -> ProjectKeys:
+    """Check types and ranges. References between the parts are checked as they are read."""
+    _check_header(content)
+    _check_counts(content)
+    try:
+        return ProjectKeys.model_validate(content)
+    except ValidationError as error:
+        raise InputError(complaint(error, content)) from None
+
+
+def _check_header(content: Json) -> None:
+    if not isinstance(content, dict):
+        raise InputError("It is not a Floorplanner project, which is one JSON object")
+    if content.get("format") != FORMAT:
+        raise InputError(f'It is not a Floorplanner project: its "format" is not "{FORMAT}"')
+    version = content.get("version")
+    if isinstance(version, int | float) and version > VERSION:
+        raise InputError(
+            f"It has format version {version}, and this Floorplanner reads up to version "
+            f"{VERSION}. Install a newer Floorplanner to open it"
+        )
+
+
+def _check_counts(content: Json) -> None:
+    """Refuse an oversized project before an object is built for each of its parts."""
+    most = {"floors": limits.MAX_FLOORS, "plans": limits.MAX_PLANS, "groups": limits.MAX_GROUPS}
+    for key, limit in most.items():
+        if isinstance(content.get(key), list | dict):
+            limits.check_count(len(content[key]), limit, key)
+    lines = sum(len(_list_at(group, "rooms")) for group in _list_at(content, "groups"))
+    # A line with a count of 0 holds no room, so there may be more lines than rooms.
+    if lines > 2 * limits.MAX_ROOMS:
+        limits.check_count(lines, limits.MAX_ROOMS, "rooms")
+
+
+def _list_at(entry: Json, key: str) -> list[Json]:
+    value = entry.get(key) if isinstance(entry, dict) else None
+    return value if isinstance(value, list) else []
