@@ -1,0 +1,86 @@
+"""Paints one floor, for the canvas and for PDF, SVG and PNG alike."""
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter, QTransform
+
+from ..geometry.symbols import OUTER_WALL
+from ..model import Plan, Project, Rect
+from .lettering import paint_core_names, paint_lettering
+from .look import Look
+from .marks import paint_marks
+from .places import paint_places
+from .ramp import ramp_of
+from .rooms import paint_fills, paint_partitions, paint_windows
+from .scene import Scene, scene_of
+from .theme import faded
+from .view import View
+
+
+def paint_floor(painter: QPainter, project: Project, floor_name: str, look: Look) -> None:
+    """The painter's world transform maps plan millimetres, with y up, to pixels.
+
+    The smaller the floor comes out, the less is drawn. The painter is left as it was.
+    """
+    view = View(painter, look)
+    if not view.scale:
+        return
+    scene = scene_of(project, floor_name)
+    painter.save()
+    try:
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        view.smooth(False)
+        if look.ghost:
+            _paint_ghost(view, scene)
+        else:
+            _paint_whole(view, project, scene)
+    finally:
+        painter.restore()
+
+
+def _paint_ghost(view: View, scene: Scene) -> None:
+    scene.shell.paint_ghost(view)
+    if scene.rects:
+        view.painter.setPen(view.pen(faded(view.theme.faint_ink, 0.25)))
+        view.painter.drawRects(scene.rects)
+
+
+def _paint_whole(view: View, project: Project, scene: Scene) -> None:
+    ramp, opacity = ramp_of(project, view.look), view.painter.opacity()
+    view.painter.setOpacity(opacity * (0.55 if view.look.see_through else 1))
+    scene.shell.paint_ground(view)
+    paint_fills(view, scene, ramp)
+    view.painter.setOpacity(opacity)
+    paint_partitions(view, scene)
+    scene.shell.paint_walls(view)
+    if view.detailed:
+        paint_windows(view, scene)
+    view.smooth(True)
+    scene.shell.paint_unfinished(view)
+    view.use_pixels()
+    if view.look.show_places:
+        paint_places(view, scene.geometry.cut)
+    elif view.detailed:
+        paint_lettering(view, scene, ramp)
+    if view.detailed:
+        paint_core_names(view, scene)
+    paint_marks(view, project, scene)
+
+
+def floor_bounds(plan: Plan) -> Rect | None:
+    """Around all that is drawn, outer walls and stray shapes included. None for a blank plan."""
+    rings = [plan.outline, *plan.courtyards, *plan.corridors]
+    rings += [block.rect.ring for block in (*plan.stairs, *plan.blocked)]
+    rings += [plan.sketch.points] if plan.sketch else []
+    points = tuple(point for ring in rings for point in ring)
+    if not points:
+        return None
+    x0, y0, x1, y1 = Rect.around(points)
+    return Rect(x0 - OUTER_WALL, y0 - OUTER_WALL, x1 + OUTER_WALL, y1 + OUTER_WALL)
+
+
+def fitting(bounds: Rect, target: QRectF, scale: float | None = None) -> QTransform:
+    """Puts the bounds in the middle of the target: at that scale, or else as large as fits."""
+    if scale is None:
+        scale = min(target.width() / max(bounds.width, 1), target.height() / max(bounds.height, 1))
+    (x, y), middle = bounds.centre, target.center()
+    return QTransform(scale, 0, 0, -scale, middle.x() - x * scale, middle.y() + y * scale)

@@ -1,0 +1,33 @@
+"""How a plan is to be shown."""
+
+from dataclasses import dataclass
+from enum import Enum
+
+from ..model import Units
+from .theme import LIGHT, Theme
+
+
+class ColourBy(Enum):
+    GROUP = "Group"
+    WALK = "Walk to the group"
+    STAIRS = "Distance to the stairs"
+
+
+@dataclass(frozen=True)
+class Look:
+    theme: Theme = LIGHT
+    units: Units = Units.METRIC
+    colour_by: ColourBy = ColourBy.GROUP
+    highlighted_group: str | None = None
+    """All other groups fade."""
+    selection: frozenset[int] = frozenset()
+    moved: frozenset[int] = frozenset()
+    """Rooms to mark as lying elsewhere than in another layout."""
+    show_places: bool = False
+    """The corners and edges, with their names and capacities."""
+    show_marks: bool = True
+    """Pins, rooms with problems, and the plan's faults."""
+    ghost: bool = False
+    """Faint lines only, to lie under another floor."""
+    see_through: bool = False
+    """Thin fills, for an underlay to show."""

@@ -1,0 +1,86 @@
+"""The rooms' fills, partitions, doors and windows."""
+
+from PySide6.QtGui import QColor
+
+from .ramp import Ramp
+from .scene import RoomShape, Scene
+from .theme import faded, ink_on, mixed
+from .view import View
+
+LIGHT_WALL = 80
+"""How thick a partition is drawn if the rules give it no thickness."""
+PATTERNS_FROM = 10.0
+"""Pixels to the metre."""
+FADE = 0.82
+
+
+def is_faded(view: View, group: str) -> bool:
+    return view.look.highlighted_group not in (None, group)
+
+
+def room_fill(view: View, shape: RoomShape, ramp: Ramp | None) -> QColor:
+    fill = (ramp.colour(shape.room.id) or view.theme.core) if ramp else shape.style.fill(view.theme)
+    return _toned(view, shape.room.group, fill)
+
+
+def _toned(view: View, group: str, colour: QColor) -> QColor:
+    return mixed(colour, view.theme.floor, FADE) if is_faded(view, group) else colour
+
+
+def paint_fills(view: View, scene: Scene, ramp: Ramp | None) -> None:
+    painter = view.painter
+    if ramp:
+        for rect, shape in zip(scene.rects, scene.rooms, strict=True):
+            painter.fillRect(rect, room_fill(view, shape, ramp))
+    else:
+        for group, path in scene.fills.items():
+            style = scene.palette[group]
+            fill = style.fill(view.theme) if view.detailed else style.colour
+            painter.fillPath(path, _toned(view, group, fill))
+        if view.detailed:
+            _paint_bands(view, scene)
+    if scene.hatch:
+        view.smooth(True)
+        painter.setPen(view.pen(faded(view.theme.faint_ink, 0.7), 0.8 if view.detailed else 0.4))
+        painter.drawLines(scene.hatch)
+        view.smooth(False)
+
+
+def _paint_bands(view: View, scene: Scene) -> None:
+    for group, (bands, pattern) in scene.bands.items():
+        colour = scene.palette[group].colour
+        view.fill(bands, _toned(view, group, colour))
+        if pattern and view.scale * 1000 >= PATTERNS_FROM and not is_faded(view, group):
+            view.smooth(True)
+            view.painter.setPen(view.pen(ink_on(colour), max(1, min(1.5, view.scale * 25))))
+            view.painter.drawLines(pattern)
+            view.smooth(False)
+
+
+def paint_partitions(view: View, scene: Scene) -> None:
+    painter, theme = view.painter, view.theme
+    if not scene.rects:
+        return
+    if not view.detailed:
+        if view.scale * 1000 >= 2:
+            painter.setPen(view.pen(faded(theme.background, 0.55)))
+            painter.drawRects(scene.rects)
+        return
+    colour = mixed(theme.wall, theme.floor, 0.15)
+    for lines, thickness in zip(scene.partitions, (scene.partition, 0), strict=True):
+        if lines:
+            painter.setPen(view.wall_pen(colour, thickness or LIGHT_WALL))
+            painter.drawLines(lines)
+    view.smooth(True)
+    painter.strokePath(scene.doors, view.pen(faded(theme.wall, 0.75), 0.8))
+    view.smooth(False)
+
+
+def paint_windows(view: View, scene: Scene) -> None:
+    openings, panes = scene.windows
+    if openings:
+        view.fill(openings, view.theme.glass)
+        view.painter.setPen(view.pen(view.theme.wall, 0.7))
+        view.painter.drawRects(openings)
+        if view.scale * 1000 >= 16:
+            view.painter.drawLines(panes)

@@ -1,0 +1,81 @@
+"""The empty plan: slab, corridor, stairs, blocked areas and outer walls."""
+
+from PySide6.QtGui import QPainterPath
+
+from ..geometry import PlanGeometry
+from ..geometry.polygons import is_sound, rings_of
+from ..geometry.symbols import outer_walls, sides_of, stairs_lines, wall_pieces
+from ..model import Rect
+from .shapes import path_of, qline, qrect
+from .theme import faded
+from .view import View
+
+CORE_WALL = 200
+
+
+class Shell:
+    """Made once for each plan, and shared by the floors that have it."""
+
+    def __init__(self, geometry: PlanGeometry) -> None:
+        plan = geometry.plan
+        self.slab = path_of(rings_of(geometry.areas.inside))
+        self.corridor = path_of(geometry.corridor_rings)
+        self.walls = path_of(rings_of(outer_walls(geometry)))
+        self.cores = [qrect(block.rect) for block in (*plan.stairs, *plan.blocked)]
+        self.core_walls = [qline(side) for block in plan.blocked for side in sides_of(block.rect)]
+        self.treads, self.arrows = QPainterPath(), QPainterPath()
+        for stairs, frontage in zip(plan.stairs, geometry.stairs_frontages, strict=True):
+            self._add_stairs(stairs.rect, max(frontage, key=_length, default=None))
+        rings = [ring for ring in (plan.outline, *plan.courtyards, *plan.corridors) if ring]
+        self.as_drawn = path_of(ring for ring in rings if not is_sound(ring))
+        if any(fault.blocking for fault in geometry.faults):
+            self.as_drawn.addPath(path_of(ring for ring in rings[1:] if is_sound(ring)))
+        self.sketch = path_of([plan.sketch.points] if plan.sketch else [], closed=False)
+
+    def _add_stairs(self, rect: Rect, entry: Rect | None) -> None:
+        entry = entry if entry and _length(entry) else None
+        for side in sides_of(rect):
+            self.core_walls += map(qline, wall_pieces(side, entry) if entry else [side])
+        if rect.area:
+            treads, arrows = stairs_lines(rect, entry)
+            self.treads.addPath(path_of(treads, closed=False))
+            self.arrows.addPath(path_of(arrows, closed=False))
+
+    def paint_ground(self, view: View) -> None:
+        painter, theme = view.painter, view.theme
+        if not view.look.see_through:
+            painter.fillPath(self.slab, theme.floor)
+        painter.fillPath(self.corridor, theme.corridor)
+        view.fill(self.cores, theme.core)
+        painter.strokePath(self.corridor, view.pen(faded(theme.faint_ink, 0.55)))
+
+    def paint_walls(self, view: View) -> None:
+        painter, theme = view.painter, view.theme
+        if view.detailed:
+            painter.strokePath(self.treads, view.pen(theme.faint_ink, 0.8))
+            painter.strokePath(self.arrows, view.pen(theme.ink))
+        if self.core_walls:
+            painter.setPen(view.wall_pen(theme.wall, CORE_WALL))
+            painter.drawLines(self.core_walls)
+        painter.fillPath(self.walls, theme.wall)
+        if not view.detailed:
+            painter.strokePath(self.slab, view.pen(theme.wall))
+
+    def paint_unfinished(self, view: View) -> None:
+        """Rings that enclose nothing, or less than they seem to, and the shape not yet closed."""
+        if not self.as_drawn.isEmpty():
+            view.painter.strokePath(self.as_drawn, view.pen(view.theme.wall, 1.5))
+        if not self.sketch.isEmpty():
+            view.painter.strokePath(self.sketch, view.pen(view.theme.warning, 1.5, dashed=True))
+
+    def paint_ghost(self, view: View) -> None:
+        painter, colour = view.painter, view.theme.faint_ink
+        painter.fillPath(self.walls, faded(colour, 0.3))
+        painter.fillPath(self.corridor, faded(colour, 0.1))
+        view.fill(self.cores, faded(colour, 0.15))
+        for path in (self.corridor, self.treads, self.as_drawn):
+            painter.strokePath(path, view.pen(faded(colour, 0.4)))
+
+
+def _length(wall: Rect) -> int:
+    return wall.width + wall.height

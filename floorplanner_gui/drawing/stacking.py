@@ -1,0 +1,119 @@
+"""The stacking chart: a bar for each floor, the lowest at the bottom, split by group."""
+
+from typing import NamedTuple
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter
+
+from ..geometry import usable_areas
+from ..model import Placement, Project
+from .look import Look
+from .palette import paint_swatch, palette_of
+from .shapes import pen
+from .text import draw_text, one_line, text_width
+from .theme import faded
+
+ROW = 30
+TALLEST_ROW = 46
+SIZE = 11
+GAP = 8
+
+
+class StackBlock(NamedTuple):
+    """A group's rooms on one floor. The area includes their partitions."""
+
+    floor: str
+    group: str
+    area: float
+    rooms: tuple[int, ...]
+    rect: QRectF
+
+
+def chart_height(project: Project) -> int:
+    return ROW * len(project.floors)
+
+
+class StackingChart:
+    """The same rectangles serve painting and the pointer."""
+
+    def __init__(self, project: Project, area: QRectF, look: Look) -> None:
+        self._project, self._look, self._palette = project, look, palette_of(project)
+        self._order = {name: position for position, name in enumerate(self._palette)}
+        names = [floor.name for floor in project.floors]
+        height = min(TALLEST_ROW, area.height() / len(names))
+        self._size = max(5, min(SIZE, int(height) - 2))
+        self.rows = {
+            name: QRectF(area.left(), area.top() + height * row, area.width(), height)
+            for row, name in enumerate(reversed(names))
+        }
+        self._usable = dict(zip(names, usable_areas(project), strict=True))
+        taken = {name: sum(p.rect.area for p in project.layout.on(name)) for name in names}
+        self.spare = {name: max(0.0, self._usable[name] - taken[name]) for name in names}
+        self._left = GAP + min(area.width() / 4, self._widest([*map(one_line, names)]))
+        right = GAP + self._widest([*map(self._spare_text, names)])
+        largest = max(*self._usable.values(), *taken.values(), 1e-9)
+        self._pixels_per_m2 = max(1.0, area.width() - self._left - right) / largest
+        self.blocks = [block for name in names for block in self._blocks_on(name)]
+
+    def block_at(self, point: QPointF) -> StackBlock | None:
+        return next((block for block in self.blocks if block.rect.contains(point)), None)
+
+    def floor_at(self, point: QPointF) -> str | None:
+        return next((name for name, row in self.rows.items() if row.contains(point)), None)
+
+    def paint(self, painter: QPainter) -> None:
+        painter.save()
+        for floor in self.rows:
+            self._paint_row(painter, floor)
+        for block in self.blocks:
+            self._paint_block(painter, block)
+        painter.restore()
+
+    def _widest(self, texts: list[str]) -> float:
+        return max(text_width(text, self._size) for text in texts)
+
+    def _spare_text(self, floor: str) -> str:
+        return f"{self._look.units.area(self.spare[floor])} spare"
+
+    def _bar(self, floor: str, start: float, area: float) -> QRectF:
+        row, scale = self.rows[floor], self._pixels_per_m2
+        margin = min(2.0, row.height() / 12)
+        left = row.left() + self._left + start * scale
+        return QRectF(left, row.top() + margin, area * scale, row.height() - 2 * margin)
+
+    def _blocks_on(self, floor: str) -> list[StackBlock]:
+        groups: dict[str, list[Placement]] = {}
+        for placement in self._project.layout.on(floor):
+            groups.setdefault(self._project.rooms[placement.room].group, []).append(placement)
+        blocks, start = [], 0.0
+        for group in sorted(groups, key=self._order.__getitem__):
+            area = sum(placement.rect.area for placement in groups[group])
+            rooms = tuple(placement.room for placement in groups[group])
+            blocks.append(StackBlock(floor, group, area, rooms, self._bar(floor, start, area)))
+            start += area
+        return blocks
+
+    def _paint_row(self, painter: QPainter, floor: str) -> None:
+        theme, row = self._look.theme, self.rows[floor]
+        painter.fillRect(self._bar(floor, 0, self._usable[floor]), theme.corridor)
+        y, width = row.center().y(), self._left - GAP
+        at = QPointF(row.left() + width, y)
+        draw_text(painter, at, floor, self._size, theme.ink, 1, width=width)
+        spare = self._spare_text(floor)
+        draw_text(painter, QPointF(row.right(), y), spare, self._size, theme.faint_ink, 1)
+
+    def _paint_block(self, painter: QPainter, block: StackBlock) -> None:
+        look, style, rect = self._look, self._palette[block.group], block.rect
+        band = min(6.0, rect.height() / 4)
+        paint_swatch(painter, rect, style, look.theme, band)
+        name, area = one_line(block.group), look.units.area(block.area)
+        texts = f"{name} · {area}", name, style.tag
+        text = next((t for t in texts if text_width(t, self._size) <= rect.width() - 6), "")
+        if rect.height() - band >= 7:
+            size = min(self._size, int(rect.height() - band))
+            at = rect.center() - QPointF(0, band / 2)
+            draw_text(painter, at, text, size, look.theme.ink, 0.5)
+        dimmed = look.highlighted_group not in (None, block.group)
+        painter.setPen(pen(look.theme.background))
+        painter.setBrush(faded(look.theme.background, 0.7) if dimmed else Qt.BrushStyle.NoBrush)
+        painter.drawRect(rect)

@@ -1,0 +1,98 @@
+"""Lettering. The font is shipped, so a drawing is the same on every machine and on one without."""
+
+import threading
+from functools import cache, lru_cache
+
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter
+
+from ..files.resources import resource
+
+FAMILY = "Liberation Sans"
+"""It has Arial's widths, so labels also fit where an SVG viewer puts Arial in its place."""
+LINE_HEIGHT = 1.18
+MIDDLE_TO_BASELINE = 0.35
+_MEASURING_SIZE = 100
+
+
+def font(size: int, bold: bool = False) -> QFont:
+    """`size` is in pixels."""
+    return _font(threading.get_ident(), size, bold)
+
+
+@cache
+def _load_fonts() -> None:
+    for style in ("Regular", "Bold"):
+        QFontDatabase.addApplicationFont(str(resource("fonts", f"LiberationSans-{style}.ttf")))
+
+
+@lru_cache(maxsize=256)
+def _font(thread: int, size: int, bold: bool) -> QFont:
+    _load_fonts()
+    made = QFont(FAMILY)
+    made.setPixelSize(size)
+    made.setBold(bold)
+    # Without hinting, a text's width is proportional to its size on every device.
+    made.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    made.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
+    return made
+
+
+@lru_cache(maxsize=65536)
+def _width_per_pixel(text: str, bold: bool) -> float:
+    return QFontMetricsF(font(_MEASURING_SIZE, bold)).horizontalAdvance(text) / _MEASURING_SIZE
+
+
+def text_width(text: str, size: int, bold: bool = False) -> float:
+    return _width_per_pixel(text, bold) * size
+
+
+def one_line(text: str) -> str:
+    """Without the line breaks and control characters that a pasted name may hold."""
+    return text if text.isprintable() else " ".join("".join(map(_printable, text)).split())
+
+
+def _printable(character: str) -> str:
+    return " " if character < " " else character
+
+
+def elided(text: str, size: int, width: float, bold: bool = False) -> str:
+    """As much as fits, with an ellipsis; nothing if not even a letter does."""
+    if text_width(text, size, bold) <= width + 0.01:
+        return text
+    for end in range(min(len(text) - 1, int(4 * width / size)), 0, -1):
+        if text_width(short := text[:end].rstrip() + "…", size, bold) <= width:
+            return short
+    return ""
+
+
+def wrapped(text: str, size: int, width: float, bold: bool = False) -> list[str]:
+    """Broken between words. A word longer than the width has a line of its own."""
+    lines: list[str] = []
+    for word in text.split():
+        if lines and text_width(f"{lines[-1]} {word}", size, bold) <= width:
+            lines[-1] += f" {word}"
+        else:
+            lines.append(word)
+    return lines
+
+
+def draw_text(
+    painter: QPainter,
+    at: QPointF,
+    text: str,
+    size: int,
+    colour: QColor,
+    align: float = 0.0,
+    bold: bool = False,
+    width: float | None = None,
+) -> None:
+    """One line, with `at` at its middle height, and `align` of the way from its left end."""
+    text = one_line(text)
+    if width is not None:
+        text = elided(text, size, width, bold)
+    if text:
+        painter.setFont(font(size, bold))
+        painter.setPen(colour)
+        left = at.x() - align * text_width(text, size, bold)
+        painter.drawText(QPointF(left, at.y() + MIDDLE_TO_BASELINE * size), text)

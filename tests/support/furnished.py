@@ -1,0 +1,41 @@
+"""Example buildings with their rooms laid out in list order: quick, valid, and needing no solver."""
+
+from functools import cache
+from pathlib import Path
+
+from floorplanner_gui.files.project_file import load_project
+from floorplanner_gui.files.resources import examples
+from floorplanner_gui.geometry import NO_FIT, UM_PER_MM, building_of, length_on, walls_between
+from floorplanner_gui.model import Layout, Placement
+
+BUILDINGS = Path(__file__).parent.parent / "buildings"
+
+
+@cache
+def furnished(name):
+    return furnish(load_project(examples().get(name) or BUILDINGS / f"{name}.json"))
+
+
+def furnish(project):
+    """Corners stay empty, so a full building leaves some rooms unplaced."""
+    waiting, placements = list(project.rooms.values()), []
+    for floor, geometry in zip(project.floors, building_of(project).floors, strict=True):
+        for edge in sorted(geometry.cut.edges, key=lambda edge: edge.daylight):
+            row = _fill(edge, waiting[:80], project.rules)
+            spans = walls_between(*edge.span, list(row.values()), len(row))
+            placements += [
+                Placement(room, floor.name, edge.stretch(*span))
+                for room, span in zip(row, spans, strict=True)
+            ]
+            waiting = [room for room in waiting if room.id not in row]
+    return project.with_layout(Layout().with_placements(placements))
+
+
+def _fill(edge, rooms, rules):
+    areas, daylight = [room.area for room in rooms], [room.daylight for room in rooms]
+    row, left = {}, edge.length * UM_PER_MM
+    for room, length in zip(rooms, length_on(edge, areas, daylight, rules).tolist(), strict=True):
+        if length != NO_FIT and length <= left:
+            row[room.id] = length
+            left -= length
+    return row
