@@ -31,19 +31,19 @@ class Spot(NamedTuple):
 
 
 def move(project: Project, rooms: Iterable[int], spot: Spot) -> Project:
-    return Hand(project, rooms).put(spot).project()
+    return Handful(project, rooms).put(spot).project()
 
 
 def swap(project: Project, first: int, second: int) -> Project:
     """If one of the two is in the tray, the other goes there."""
-    return Hand(project, [first]).swap(second).project()
+    return Handful(project, [first]).swap(second).project()
 
 
 def to_tray(project: Project, rooms: Iterable[int]) -> Project:
-    return Hand(project, rooms).lifted.project()
+    return Handful(project, rooms).lifted.project()
 
 
-class Hand:
+class Handful:
     """Rooms that were picked up. Each way to put them down gives a draft or raises a Refusal."""
 
     def __init__(self, project: Project, rooms: Iterable[int]) -> None:
@@ -154,20 +154,26 @@ def _with_movers(
     lengths = [_length_on(project, row.edge, mover) for mover in movers]
     low, high = row.hole(index, index)
     start = spot.at + spot.offset - sum(lengths) / 2
-    if end == 0 or (end is None and start < low + MAGNET):
-        start = -inf
-    elif end == 1 or start + sum(lengths) > high - MAGNET:
-        start = inf
+    origin, lean = movers[0].origin, EITHER
+    if origin and origin[0] == row.edge and movers[0].placement.floor == spot.floor:
+        lean = DOWN if origin[1].middle <= low else UP
+    if end is not None:
+        start = inf if end else -inf
+    elif not (origin and start == origin[1].start):
+        start = _closing_gap(start, start - low, high - start - sum(lengths))
     block = []
     for mover, length in zip(movers, lengths, strict=True):
         block.append(mover._replace(middle=start + length / 2))
         start += length
     if end is not None:
         block[-end] = block[-end]._replace(corners=corner_at(end))
-    origin, lean = movers[0].origin, EITHER
-    if origin and origin[0] == row.edge and movers[0].placement.floor == spot.floor:
-        lean = DOWN if origin[1].middle <= low else UP
     return [*seats[:index], *block, *seats[index:]], lean
+
+
+def _closing_gap(start: float, below: float, above: float) -> float:
+    if min(below, above) >= MAGNET:
+        return start
+    return -inf if below < above else inf
 
 
 def _length_on(project: Project, edge: Edge, mover: Mover) -> int:

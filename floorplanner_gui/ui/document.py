@@ -6,7 +6,8 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from ..edit.refit import refit
-from ..model import Project, Units
+from ..files.limits import check_limits
+from ..model import InputError, Project, Units
 
 
 class Document(QObject):
@@ -57,6 +58,12 @@ class Document(QObject):
         """
         if project == self.project:
             self.preview(None)
+            return
+        try:
+            check_limits(project)
+        except InputError as error:
+            self.preview(None)
+            self.told.emit(str(error))
             return
         fitted = refit(self.project, project)
         self.undo_stack.push(_Change(self, text, fitted, merge))
