@@ -15,7 +15,7 @@ ROW = 19
 SIZE = 11
 SWATCH = QSizeF(26, 14)
 GAP = 7
-WIDEST_NAME = 190
+WIDEST_NAME = 260
 RAMP = QSizeF(190, 48)
 RAMP_STEPS = 10
 
@@ -45,6 +45,17 @@ class Legend:
         columns = ceil(used / most_rows)
         self._rows = ceil(used / columns) if used else 0
         self.size = RAMP if self._ramp else QSizeF(columns * self._column, self._rows * ROW)
+
+    @classmethod
+    def across(
+        cls, project: Project, look: Look, width: float, most_rows: int, floor: str | None = None
+    ) -> "Legend":
+        """In as few rows as the width allows."""
+        for rows in range(1, most_rows + 1):
+            legend = cls(project, look, QSizeF(width, rows * ROW), floor)
+            if not legend.left_out:
+                break
+        return legend
 
     def group_at(self, point: QPointF) -> str | None:
         """The point is measured from the legend's top left."""

@@ -27,6 +27,7 @@ class Look:
     """The corners and edges, with their names and capacities."""
     show_marks: bool = True
     """Pins, rooms with problems, and the plan's faults."""
+    show_pins: bool = True
     ghost: bool = False
     """Faint lines only, to lie under another floor."""
     see_through: bool = False

@@ -30,7 +30,7 @@ def paint_marks(view: View, project: Project, scene: Scene) -> None:
     if look.show_marks:
         for box in _boxes(view, scene, troubled):
             _badge(view, box, (1, 1), theme.problem, "!")
-        for rect in scene.pinned:
+        for rect in scene.pinned if look.show_pins else ():
             _pin(view, view.box(rect))
         for fault in faults:
             if fault.plan == scene.geometry.plan.name:

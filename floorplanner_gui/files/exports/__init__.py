@@ -1,0 +1,1 @@
+"""The exports that need no painter: DXF, IFC and the room schedules."""

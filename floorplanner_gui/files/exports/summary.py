@@ -1,0 +1,61 @@
+"""What an export says in words about the plan as a whole."""
+
+from ...geometry import building_of, usable_areas
+from ...model import Project, Units
+from ...review import review, rule_conflicts
+
+
+def counted(count: int, thing: str) -> str:
+    return f"{count} {thing}{'' if count == 1 else 's'}"
+
+
+def verdict(project: Project) -> str:
+    judged = review(project)
+    if any(fault.blocking for fault in building_of(project).faults):
+        return "The building has faults"
+    if not project.layout.placements:
+        return "Not solved yet" if project.rooms else "No rooms listed"
+    if judged.problems:
+        return counted(len(judged.problems), "problem")
+    return {
+        "optimal": f"Proven optimal for {judged.objective}",
+        "feasible": "Valid, not proven optimal",
+        "scaled": "Some rooms are shrunk",
+        "partial": f"{counted(len(project.unplaced), 'room')} not placed",
+    }[judged.status]
+
+
+def scores(project: Project, units: Units) -> dict[str, str]:
+    """By their titles. None before a room is placed."""
+    if not project.layout.placements:
+        return {}
+    judged = review(project, units)
+    found = {"Walk": judged.walk, "Proximity": judged.proximity}
+    if project.rules.near:
+        found["Near rules"] = judged.near
+    if judged.lower_bound and judged.status != "optimal":
+        found[f"Bound on {judged.objective}"] = judged.lower_bound
+    return {title: units.distance(metres) for title, metres in found.items()}
+
+
+def totals(project: Project, units: Units) -> dict[str, str]:
+    return {
+        "Rooms placed": f"{len(project.layout.placements)} of {len(project.rooms)}",
+        "Area asked": units.area(project.asked_area),
+        "Area available": units.area(sum(usable_areas(project))),
+    }
+
+
+def open_points(project: Project, units: Units) -> list[str]:
+    """Faults of the building, rules that cannot be met, and problems of the placed rooms."""
+    faults = [fault.message for fault in building_of(project).faults]
+    problems = [problem.message for problem in review(project, units).problems]
+    return [*faults, *rule_conflicts(project, units), *problems]
+
+
+def floor_totals(project: Project, floor: str, units: Units) -> str:
+    survey = review(project, units).surveys[project.floor_index[floor]]
+    if not survey.placements:
+        return "No rooms"
+    area = units.area(float(survey.net_areas.sum()))
+    return f"{counted(len(survey.placements), 'room')} · {area}"
