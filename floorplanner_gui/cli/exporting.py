@@ -1,0 +1,57 @@
+"""The `export` command, and the files that `solve -o` writes."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from ..drawing.export import FORMATS, check_target, export
+from ..files.atomic import check_writable
+from ..files.project_file import save_project
+from ..model import Project, Units
+from . import console
+from .outcome import Outcome
+from .projects import open_project
+from .qt_needs import require_libraries
+
+_PAINTED_BY_QT = ".pdf", ".svg", ".png"
+_OTHER_FORMATS = ".jpg", ".jpeg", ".tif", ".tiff", ".gif", ".dwg", ".xls", ".ods", ".tsv"
+"""Whoever names one of these wants an export, and is told that there is none."""
+
+
+def export_file(args: Namespace) -> Outcome:
+    project = open_project(args.file)
+    _check_export(args.out)
+    export(project, args.out, args.units)
+    if unplaced := len(project.unplaced):
+        console.warn(f"Note: {unplaced} of the {len(project.rooms)} rooms are not placed")
+    return Outcome(f"Wrote {args.out}")
+
+
+def check_output(path: Path) -> None:
+    """Refuse before a long solve what would be refused after it."""
+    if _is_export(path):
+        _check_export(path)
+    else:
+        check_writable(path)
+
+
+def write_output(project: Project, path: Path, units: Units) -> None:
+    if _is_export(path):
+        export(project, path, units)
+    else:
+        save_project(project, path)
+
+
+def seconds_to_write(project: Project, path: Path) -> float:
+    """An estimate. Exports first load their libraries."""
+    rooms = len(project.rooms)
+    return 0.5 + rooms / 1000 if _is_export(path) else rooms / 20_000
+
+
+def _is_export(path: Path) -> bool:
+    return path.suffix.lower() in (*FORMATS, *_OTHER_FORMATS)
+
+
+def _check_export(path: Path) -> None:
+    check_target(path)
+    if path.suffix.lower() in _PAINTED_BY_QT:
+        require_libraries()
