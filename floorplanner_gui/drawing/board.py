@@ -7,11 +7,12 @@ from PySide6.QtGui import QPainter, QTransform
 
 from ..files.exports.summary import floor_totals, scores, verdict
 from ..model import Project, Rect
+from ..model.plain_text import one_line
 from . import scale_bar
 from .floor import fitting, floor_bounds, paint_floor
 from .legend import Legend
 from .look import Look
-from .text import draw_text, one_line, text_width
+from .text import draw_text, text_width
 
 MARGIN, GAP = 40, 36
 HEADING, CAPTION = 64, 28

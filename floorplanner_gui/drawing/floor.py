@@ -3,8 +3,8 @@
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QTransform
 
-from ..geometry.symbols import OUTER_WALL
-from ..model import Plan, Project, Rect
+from ..geometry.symbols import floor_bounds
+from ..model import Project, Rect
 from .lettering import paint_core_names, paint_lettering
 from .look import Look
 from .marks import paint_marks
@@ -14,6 +14,8 @@ from .rooms import paint_fills, paint_partitions, paint_windows
 from .scene import Scene, scene_of
 from .theme import faded
 from .view import View
+
+__all__ = ["fitting", "floor_bounds", "paint_floor"]
 
 
 def paint_floor(painter: QPainter, project: Project, floor_name: str, look: Look) -> None:
@@ -64,18 +66,6 @@ def _paint_whole(view: View, project: Project, scene: Scene) -> None:
     if view.detailed:
         paint_core_names(view, scene)
     paint_marks(view, project, scene)
-
-
-def floor_bounds(plan: Plan) -> Rect | None:
-    """Around all that is drawn, outer walls and stray shapes included. None for a blank plan."""
-    rings = [plan.outline, *plan.courtyards, *plan.corridors]
-    rings += [block.rect.ring for block in (*plan.stairs, *plan.blocked)]
-    rings += [plan.sketch.points] if plan.sketch else []
-    points = tuple(point for ring in rings for point in ring)
-    if not points:
-        return None
-    x0, y0, x1, y1 = Rect.around(points)
-    return Rect(x0 - OUTER_WALL, y0 - OUTER_WALL, x1 + OUTER_WALL, y1 + OUTER_WALL)
 
 
 def fitting(bounds: Rect, target: QRectF, scale: float | None = None) -> QTransform:

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
-from .text import LINE_HEIGHT, draw_text, elided, one_line, text_width, wrapped
+from ..model.plain_text import one_line
+from .text import LINE_HEIGHT, draw_text, elided, text_width, wrapped
 
 SMALLEST = 8
 MARGIN = 2

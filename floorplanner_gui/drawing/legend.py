@@ -6,10 +6,11 @@ from PySide6.QtCore import QPointF, QRectF, QSizeF
 from PySide6.QtGui import QPainter
 
 from ..model import Project
+from ..model.plain_text import one_line
 from .look import Look
 from .palette import paint_swatch, palette_of
 from .ramp import Ramp, ramp_colour, ramp_of
-from .text import draw_text, one_line, text_width
+from .text import draw_text, text_width
 
 ROW = 19
 SIZE = 11

@@ -10,7 +10,6 @@ from .labels import Line, Wording, paint_label
 from .ramp import Ramp
 from .rooms import is_faded, room_fill
 from .scene import RoomShape, Scene
-from .text import LINE_HEIGHT, one_line, text_width
 from .theme import faded, ink_on
 from .view import View
 
@@ -30,23 +29,9 @@ def paint_lettering(view: View, scene: Scene, ramp: Ramp | None) -> None:
 
 
 def paint_core_names(view: View, scene: Scene) -> None:
-    size = label_size(view)
-    for block in scene.geometry.plan.blocked:
-        wordings = ((Line(block.name, flexible=True),),)
-        paint_label(view.painter, view.box(block.rect), wordings, size, view.theme.ink)
-    for block in scene.geometry.plan.stairs:
-        _label_on_plate(view, view.box(block.rect), one_line(block.name), max(8, size - 2))
-
-
-def _label_on_plate(view: View, box: QRectF, text: str, size: int) -> None:
-    """On a plain patch, over the treads."""
-    plate = QRectF(0, 0, text_width(text, size) + 6, size * LINE_HEIGHT + 5)
-    if plate.width() > box.width() - 4:
-        plate = plate.transposed()
-    plate.moveCenter(box.center())
-    if text and box.adjusted(2, 2, -2, -2).contains(plate):
-        view.painter.fillRect(plate, view.theme.core)
-        paint_label(view.painter, plate, ((Line(text),),), size, view.theme.ink)
+    size, ink = max(9, label_size(view) - 1), view.theme.ink
+    for name, rect in scene.shell.names:
+        paint_label(view.painter, view.box(rect), ((Line(name, flexible=True),),), size, ink)
 
 
 def _label_room(view: View, shape: RoomShape, box: QRectF, ramp: Ramp | None) -> None:

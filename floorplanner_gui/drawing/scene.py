@@ -4,7 +4,6 @@ from collections import defaultdict
 from functools import cached_property
 from typing import NamedTuple
 
-import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainterPath
 
@@ -12,7 +11,7 @@ from ..geometry import unusable_rects
 from ..geometry.contact import sides_on
 from ..geometry.polygons import Ints
 from ..geometry.spare import spare_rects
-from ..geometry.symbols import Door, axis_of, door_in, sides_of, wall_pieces, windows_in
+from ..geometry.symbols import Door, axis_of, door_in, sides_of, wall_pieces, windows_of
 from ..model import Placement, Project, Rect, Room
 from ..review import is_too_small, survey_of
 from .caching import ProjectCache, Same
@@ -107,10 +106,7 @@ class Scene:
     @cached_property
     def windows(self) -> tuple[list[QRectF], list[QLineF]]:
         """The openings, and the line of the glass in each."""
-        spare = np.array(self.spare, np.int64).reshape(-1, 4)
-        stretches = [*self._on_facade, *sides_on(spare, self.geometry.facade_walls)]
-        openings = [window for row in stretches for window in windows_in(row)]
-        panes = []
+        openings, panes = windows_of(self.geometry, self.survey.rects, self.spare), []
         for opening in openings:
             across = 1 - axis_of(opening)
             middle = opening.centre[across]

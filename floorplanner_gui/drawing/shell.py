@@ -4,8 +4,8 @@ from PySide6.QtGui import QPainterPath
 
 from ..geometry import PlanGeometry
 from ..geometry.polygons import is_sound, rings_of
-from ..geometry.symbols import outer_walls, sides_of, stairs_lines, wall_pieces
-from ..model import Rect
+from ..geometry.symbols import entry_of, outer_walls, sides_of, stairs_lines, wall_pieces
+from ..model import Block, Rect
 from .shapes import path_of, qline, qrect
 from .theme import faded
 from .view import View
@@ -23,21 +23,23 @@ class Shell:
         self.walls = path_of(rings_of(outer_walls(geometry)))
         self.cores = [qrect(block.rect) for block in (*plan.stairs, *plan.blocked)]
         self.core_walls = [qline(side) for block in plan.blocked for side in sides_of(block.rect)]
+        self.names = [(block.name, block.rect) for block in plan.blocked]
         self.treads, self.arrows = QPainterPath(), QPainterPath()
         for stairs, frontage in zip(plan.stairs, geometry.stairs_frontages, strict=True):
-            self._add_stairs(stairs.rect, max(frontage, key=_length, default=None))
+            self._add_stairs(stairs, entry_of(frontage))
         rings = [ring for ring in (plan.outline, *plan.courtyards, *plan.corridors) if ring]
         self.as_drawn = path_of(ring for ring in rings if not is_sound(ring))
         if any(fault.blocking for fault in geometry.faults):
             self.as_drawn.addPath(path_of(ring for ring in rings[1:] if is_sound(ring)))
         self.sketch = path_of([plan.sketch.points] if plan.sketch else [], closed=False)
 
-    def _add_stairs(self, rect: Rect, entry: Rect | None) -> None:
-        entry = entry if entry and _length(entry) else None
+    def _add_stairs(self, stairs: Block, entry: Rect | None) -> None:
+        rect = stairs.rect
         for side in sides_of(rect):
             self.core_walls += map(qline, wall_pieces(side, entry) if entry else [side])
         if rect.area:
-            treads, arrows = stairs_lines(rect, entry)
+            treads, arrows, landing = stairs_lines(rect, entry)
+            self.names.append((stairs.name, landing))
             self.treads.addPath(path_of(treads, closed=False))
             self.arrows.addPath(path_of(arrows, closed=False))
 
@@ -75,7 +77,3 @@ class Shell:
         view.fill(self.cores, faded(colour, 0.15))
         for path in (self.corridor, self.treads, self.as_drawn):
             painter.strokePath(path, view.pen(faded(colour, 0.4)))
-
-
-def _length(wall: Rect) -> int:
-    return wall.width + wall.height

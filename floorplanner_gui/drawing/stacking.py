@@ -7,10 +7,11 @@ from PySide6.QtGui import QPainter
 
 from ..geometry import usable_areas
 from ..model import Placement, Project
+from ..model.plain_text import one_line
 from .look import Look
 from .palette import paint_swatch, palette_of
 from .shapes import pen
-from .text import draw_text, one_line, text_width
+from .text import draw_text, text_width
 from .theme import faded
 
 ROW = 30

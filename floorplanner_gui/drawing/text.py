@@ -7,6 +7,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter
 
 from ..files.resources import resource
+from ..model.plain_text import one_line
 
 FAMILY = "Liberation Sans"
 """It has Arial's widths, so labels also fit where an SVG viewer puts Arial in its place."""
@@ -47,15 +48,6 @@ def text_width(text: str, size: int, bold: bool = False) -> float:
     return _width_per_pixel(text, bold) * size
 
 
-def one_line(text: str) -> str:
-    """Without the line breaks and control characters that a pasted name may hold."""
-    return text if text.isprintable() else " ".join("".join(map(_printable, text)).split())
-
-
-def _printable(character: str) -> str:
-    return " " if character < " " else character
-
-
 def elided(text: str, size: int, width: float, bold: bool = False) -> str:
     """As much as fits, with an ellipsis; nothing if not even a letter does."""
     if text_width(text, size, bold) <= width + 0.01:
@@ -75,6 +67,20 @@ def wrapped(text: str, size: int, width: float, bold: bool = False) -> list[str]
         else:
             lines.append(word)
     return lines
+
+
+def wrapped_within(text: str, size: int, width: float, most_lines: int) -> list[str]:
+    """A word longer than the width is broken too. The last line takes all that is left."""
+    if text_width(text, size) <= width + 0.01:
+        return [text]
+    lines: list[str] = []
+    for line in wrapped(text, size, width):
+        while len(lines) < most_lines and len(line) > 1 and text_width(line, size) > width:
+            end = max(1, len(elided(line, size, width)) - 1)
+            lines.append(line[:end])
+            line = line[end:]
+        lines.append(line)
+    return [*lines[: most_lines - 1], " ".join(lines[most_lines - 1 :])][: len(lines)]
 
 
 def draw_text(

@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ..model import Point, Rect, Ring
+from ..model import Plan, Point, Rect, Ring
+from .contact import Frontage, sides_on
 from .plan_geometry import PlanGeometry
 from .polygons import Ints, polygons_only
 
@@ -16,7 +18,7 @@ OUTER_WALL = 350
 DOOR_WIDTH = 900
 DOOR_JAMB = 100
 WINDOW_BAY = 2700
-WINDOW_PIER = 350
+MOST_BAYS = 100
 TREAD = 290
 
 
@@ -41,6 +43,19 @@ class Door(NamedTuple):
         east = self.shut[0] + self.open[0] > 2 * self.hinge[0]
         north = self.shut[1] + self.open[1] > 2 * self.hinge[1]
         return (0 if east else 90) if north else (270 if east else 180)
+
+    def beyond_swing(self, room: Rect) -> Rect:
+        """The part of the room that lies further from the door's wall than the leaf reaches."""
+        across = int(self.hinge[0] == self.open[0])
+        (low, high), tip = room.span(across), self.open[across]
+        return room.with_span(across, *((tip, high) if tip > self.hinge[across] else (low, tip)))
+
+
+class StairsLines(NamedTuple):
+    treads: list[Ring]
+    arrows: list[Ring]
+    landing: Rect
+    """Where the stairs are entered. It is left clear for their name."""
 
 
 def axis_of(wall: Rect) -> int:
@@ -70,23 +85,40 @@ def outer_walls(geometry: PlanGeometry) -> BaseGeometry:
     return polygons_only(shapely.buffer(inside, OUTER_WALL, join_style="mitre").difference(inside))
 
 
+def floor_bounds(plan: Plan) -> Rect | None:
+    """Around all that is drawn, outer walls and stray shapes included. None for a blank plan."""
+    rings = [plan.outline, *plan.courtyards, *plan.corridors]
+    rings += [block.rect.ring for block in (*plan.stairs, *plan.blocked)]
+    rings += [plan.sketch.points] if plan.sketch else []
+    points = tuple(point for ring in rings for point in ring)
+    if not points:
+        return None
+    x0, y0, x1, y1 = Rect.around(points)
+    return Rect(x0 - OUTER_WALL, y0 - OUTER_WALL, x1 + OUTER_WALL, y1 + OUTER_WALL)
+
+
 def sides_of(rect: Rect) -> list[Rect]:
     """East, north, west and south, in the order of `contact.sides_on`."""
     x0, y0, x1, y1 = rect
     return [Rect(x1, y0, x1, y1), Rect(x0, y1, x1, y1), Rect(x0, y0, x0, y1), Rect(x0, y0, x1, y0)]
 
 
-def windows_in(on_facade: Ints) -> Iterator[Rect]:
-    """The openings in the outer wall, given one room's row of `sides_on` the facade."""
+def windows_of(geometry: PlanGeometry, rooms: Ints, spare: list[Rect]) -> list[Rect]:
+    """The openings in the outer wall. They follow the rooms, so that no partition meets glass."""
+    rects = np.vstack([rooms, np.array(spare, np.int64).reshape(-1, 4)])
+    return [window for row in sides_on(rects, geometry.facade_walls) for window in _windows(row)]
+
+
+def _windows(on_facade: Ints) -> Iterator[Rect]:
     for side, stretch in enumerate(Rect(*row) for row in on_facade.tolist()):
         axis = 1 - side % 2
         low, high = stretch.span(axis)
-        if high - low < 2 * WINDOW_PIER:
+        if high - low < DOOR_WIDTH:
             continue
         level = stretch[1 - axis] - (OUTER_WALL if side > 1 else 0)
         wall = stretch.with_span(1 - axis, level, level + OUTER_WALL)
-        bays = max(1, round((high - low) / WINDOW_BAY))
-        pier = min(WINDOW_PIER, (high - low) // 5)
+        bays = max(1, min(MOST_BAYS, round((high - low) / WINDOW_BAY)))
+        pier = (high - low) // bays * 23 // 100
         for start, end in pairwise(low + (high - low) * k // bays for k in range(bays + 1)):
             yield wall.with_span(axis, start + pier, end - pier)
 
@@ -99,8 +131,14 @@ def wall_pieces(side: Rect, opening: Rect) -> list[Rect]:
     return [piece for piece in pieces if piece.width or piece.height]
 
 
-def stairs_lines(rect: Rect, entry: Rect | None) -> tuple[list[Ring], list[Ring]]:
-    """Two flights and a half landing, away from the wall `entry`: the treads, and the arrow."""
+def entry_of(frontage: Frontage) -> Rect | None:
+    """The longest wall that stairs have on the corridor."""
+    walls = (wall for wall in frontage if wall.width or wall.height)
+    return max(walls, key=lambda wall: wall.width + wall.height, default=None)
+
+
+def stairs_lines(rect: Rect, entry: Rect | None) -> StairsLines:
+    """Two flights and a half landing, away from the wall `entry`."""
     axis = axis_of(rect)
     if entry and max(rect.width, rect.height) < 2 * min(rect.width, rect.height):
         axis = 1 - axis_of(entry)
@@ -114,11 +152,12 @@ def stairs_lines(rect: Rect, entry: Rect | None) -> tuple[list[Ring], list[Ring]
         spots = [(round(start + u * (end - start)), round(left + v * width)) for u, v in points]
         return tuple((b, a) if axis else (a, b) for a, b in spots)
 
-    first, last = 0.2, 1 - min(0.3, width / 2 / length)
+    first, last = 0.3, 1 - min(0.25, width / 2 / length)
     steps = max(3, min(14, round((last - first) * length / TREAD)))
     levels = [first + (last - first) * k / steps for k in range(steps + 1)]
     treads = [line((u, v), (u, v + 0.46)) for u in levels for v in (0, 0.54)]
     treads += [line((first, v), (last, v)) for v in (0.46, 0.54)]
-    turn, head = (1 + last) / 2, min(0.15, 0.12 * width / length)
+    turn, head = (1 + last) / 2, min(0.15, 0.1 * width / length)
     way = line((first, 0.23), (turn, 0.23), (turn, 0.77), (first, 0.77))
-    return treads, [way, line((first + head, 0.7), (first, 0.77), (first + head, 0.84))]
+    tip = line((first + head, 0.71), (first, 0.77), (first + head, 0.83))
+    return StairsLines(treads, [way, tip], Rect.between(*line((0, 0), (first, 1))))

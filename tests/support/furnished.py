@@ -1,4 +1,4 @@
-"""Example buildings with their rooms laid out in list order: quick, valid, and needing no solver."""
+"""Example buildings with their rooms laid out in list order: quick, valid, and with no solver."""
 
 from functools import cache
 from pathlib import Path

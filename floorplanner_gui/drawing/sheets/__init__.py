@@ -1,0 +1,1 @@
+"""The drawing set on paper, for PDF and Print: summary, a sheet for each floor, room schedule."""

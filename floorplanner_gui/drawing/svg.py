@@ -1,0 +1,94 @@
+"""The board as an SVG picture, with its lettering as text that can be searched and edited."""
+
+import re
+from pathlib import Path
+from typing import Any
+from xml.etree.ElementTree import Element, SubElement, fromstring, tostring
+
+from PySide6.QtCore import QBuffer, QPoint, QPointF, QRect
+from PySide6.QtGui import QPainter
+from PySide6.QtSvg import QSvgGenerator
+
+from ..model import Project, Units
+from ..model.plain_text import one_line
+from ..review import survey_of
+from .board import Board
+from .headless import ensure_application
+from .look import Look
+from .shapes import qrect
+from .text import FAMILY
+
+NAMESPACE = "http://www.w3.org/2000/svg"
+FONTS = f"'{FAMILY}', Arial, Helvetica, sans-serif"
+_NEEDLESS = {
+    ("fill-opacity", "1"),
+    ("stroke-opacity", "1"),
+    ("vector-effect", "none"),
+    ("transform", "matrix(1,0,0,1,0,0)"),
+}
+
+
+class _NumberingPainter(QPainter):
+    """Draws each text's number in its place, since Qt splits a text where its script changes."""
+
+    def __init__(self, device: QSvgGenerator) -> None:
+        super().__init__(device)
+        self.texts: list[str] = []
+
+    def drawText(self, at: QPointF, text: str) -> None:  # type: ignore[override]
+        super().drawText(at, str(len(self.texts)))
+        self.texts.append(text)
+
+
+def write_svg(project: Project, path: Path, units: Units) -> None:
+    ensure_application()
+    board, buffer = Board(project, Look(units=units, show_pins=False)), QBuffer()
+    generator = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
+    generator.setOutputDevice(buffer)
+    generator.setViewBox(QRect(QPoint(), board.size))
+    with (painter := _NumberingPainter(generator)):
+        board.paint(painter)
+    width, height = board.size.width(), board.size.height()
+    svg = _add(None, "svg", xmlns=NAMESPACE, width=width, height=height)
+    svg.set("viewBox", f"0 0 {width} {height}")
+    _add(svg, "title").text = one_line(project.name)
+    svg.append(_tidied(bytes(buffer.data().data()), painter.texts))
+    _add_tooltips(svg, project, board, units)
+    path.write_bytes(tostring(svg, "utf-8", xml_declaration=True))
+
+
+def _tidied(generated: bytes, texts: list[str]) -> Element:
+    """Qt's drawing with the texts put in, less the attributes and groups that do nothing."""
+    (drawing,) = fromstring(re.sub(rb' xmlns="[^"]*"', b"", generated, count=1)).findall("g")
+    drawing[:] = [group for group in drawing if len(group)]
+    for element in drawing.iter():
+        is_text = element.tag == "text"
+        element.attrib = {
+            key: value
+            for key, value in element.items()
+            if (key, value) not in _NEEDLESS
+            and (not key.startswith("font-") or (is_text and key in ("font-size", "font-weight")))
+        }
+        element.text, element.tail = texts[int(element.text or 0)] if is_text else None, "\n"
+    drawing.set("font-family", FONTS)
+    return drawing
+
+
+def _add_tooltips(svg: Element, project: Project, board: Board, units: Units) -> None:
+    """A browser shows a room's whole name under the pointer, however short its label is."""
+    rooms = _add(svg, "g", id="rooms", fill="none")
+    rooms.set("pointer-events", "all")
+    for level, floor in enumerate(project.floors):
+        survey, transform = survey_of(project, floor.name), board.transform(level)
+        for placement in survey.placements:
+            room, box = project.rooms[placement.room], transform.mapRect(qrect(placement.rect))
+            sides = box.x(), box.y(), box.width(), box.height()
+            x, y, width, height = (round(side, 2) for side in sides)
+            rect = _add(rooms, "rect", id=f"room-{room.id}", x=x, y=y, width=width, height=height)
+            area = units.area(survey.net_area(room.id))
+            _add(rect, "title").text = one_line(f"{room.label}, {area}, {floor.name}")
+
+
+def _add(parent: Element | None, tag: str, **values: Any) -> Element:
+    attributes = {key: str(value) for key, value in values.items()}
+    return Element(tag, attributes) if parent is None else SubElement(parent, tag, attributes)

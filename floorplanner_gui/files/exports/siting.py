@@ -1,0 +1,30 @@
+"""Where each floor goes in the coordinates of a CAD drawing or a building model."""
+
+from math import cos, radians, sin
+
+from ...model import Frame, Point, Project
+
+
+def imported_frames(project: Project) -> list[Frame] | None:
+    """For each floor, all in one unit. None if no plan came from a CAD drawing.
+
+    A plan that was drawn in the editor was drawn over the others, so it shares their frame.
+    """
+    own = [project.plan_named[floor.plan].cad_frame for floor in project.floors]
+    first = next(filter(None, own), None)
+    if first is None:
+        return None
+    return [in_unit(frame or first, first.mm_per_unit) for frame in own]
+
+
+def in_unit(frame: Frame, mm_per_unit: float) -> Frame:
+    factor = frame.mm_per_unit / mm_per_unit
+    return Frame((frame.origin[0] * factor, frame.origin[1] * factor), frame.degrees, mm_per_unit)
+
+
+def sited(frame: Frame, point: Point) -> tuple[float, float]:
+    x, y, angle = point[0] / frame.mm_per_unit, point[1] / frame.mm_per_unit, radians(frame.degrees)
+    return (
+        frame.origin[0] + x * cos(angle) - y * sin(angle),
+        frame.origin[1] + x * sin(angle) + y * cos(angle),
+    )
