@@ -19,9 +19,9 @@ LEAST_LETTERS = 6
 class Line(NamedTuple):
     text: str
     bold: bool = False
-    flexible: bool = False
-    """Whether it may be wrapped and, failing that, cut short."""
-    alarming: bool = False
+    wraps: bool = False
+    shortens: bool = False
+    """Whether it may end in an ellipsis."""
 
 
 Wording = tuple[Line, ...]
@@ -40,15 +40,14 @@ def fit_label(wordings: tuple[Wording, ...], width: int, height: int, size: int)
     if min(width, height) < SMALLEST:
         return None
     for wording in wordings:
-        for cut in (False, True)[: 1 + any(line.flexible for line in wording)]:
-            for turned, along, across in ((False, width, height), (True, height, width)):
-                for smaller in range(size, SMALLEST - 1, -1):
-                    if lines := _set(wording, along, across, smaller, cut):
-                        return Label(lines, smaller, turned)
+        for turned, along, across in ((False, width, height), (True, height, width)):
+            for smaller in range(size, SMALLEST - 1, -1):
+                if lines := _set(wording, along, across, smaller):
+                    return Label(lines, smaller, turned)
     return None
 
 
-def _set(wording: Wording, width: int, height: int, size: int, cut: bool) -> Wording:
+def _set(wording: Wording, width: int, height: int, size: int) -> Wording:
     """The lines as they are to be drawn, or none if they do not fit."""
     given = [line._replace(text=one_line(line.text)) for line in wording if line.text]
     spare_rows = int(height / (size * LINE_HEIGHT)) - len(given)
@@ -56,7 +55,7 @@ def _set(wording: Wording, width: int, height: int, size: int, cut: bool) -> Wor
         return ()
     lines: list[Line] = []
     for line in given:
-        parts = list(_rows(line, width, size, 1 + min(spare_rows, 2), cut))
+        parts = list(_rows(line, width, size, 1 + min(spare_rows, 3)))
         if any(not part or text_width(part, size, line.bold) > width for part in parts):
             return ()
         lines += [line._replace(text=part) for part in parts]
@@ -64,12 +63,12 @@ def _set(wording: Wording, width: int, height: int, size: int, cut: bool) -> Wor
     return tuple(lines)
 
 
-def _rows(line: Line, width: int, size: int, most: int, cut: bool) -> Iterator[str]:
-    rows = wrapped(line.text, size, width, line.bold) if line.flexible else [line.text]
+def _rows(line: Line, width: int, size: int, most: int) -> Iterator[str]:
+    rows = wrapped(line.text, size, width, line.bold) if line.wraps else [line.text]
     if len(rows) > most:
         rows[most - 1 :] = [" ".join(rows[most - 1 :])]
     for row in rows:
-        short = elided(row, size, width, line.bold) if cut and line.flexible else row
+        short = elided(row, size, width, line.bold) if line.shortens else row
         yield short if short == row or len(short) > LEAST_LETTERS else ""
 
 
@@ -79,7 +78,6 @@ def paint_label(
     wordings: tuple[Wording, ...],
     size: int,
     ink: QColor,
-    alarm: QColor | None = None,
 ) -> bool:
     """In the middle of the box. False if nothing fitted."""
     label = fit_label(wordings, int(box.width()), int(box.height()), size)
@@ -94,8 +92,7 @@ def paint_label(
     step = label.size * LINE_HEIGHT
     for row, line in enumerate(label.lines):
         at = QPointF(x, y + step * (row - (len(label.lines) - 1) / 2))
-        colour = alarm if alarm and line.alarming else ink
-        draw_text(painter, at, line.text, label.size, colour, 0.5, line.bold)
+        draw_text(painter, at, line.text, label.size, ink, 0.5, line.bold)
     if label.turned:
         painter.restore()
     return True

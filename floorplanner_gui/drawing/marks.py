@@ -12,7 +12,7 @@ from .caching import ProjectCache, Same
 from .scene import Scene
 from .shapes import pen
 from .text import draw_text
-from .theme import faded
+from .theme import LIGHT, faded
 from .view import View
 
 BADGE = 6.0
@@ -22,10 +22,11 @@ BADGE = 6.0
 def paint_marks(view: View, project: Project, scene: Scene) -> None:
     look, theme = view.look, view.theme
     troubled, faults = _troubles.get((Same(project), look.units), project, look.units)
-    for box in _boxes(view, scene, scene.short.keys() | (troubled if look.show_marks else ())):
-        _frame(view, box, theme.problem, 1.5)
+    red = (troubled if look.show_marks else set()) | scene.short.keys()
+    for box in _boxes(view, scene, red):
+        _frame(view, box, LIGHT.problem, 2)
     for box in _boxes(view, scene, look.moved):
-        _frame(view, box, theme.moved, 2, dashed=True)
+        _frame(view, box, LIGHT.moved, 2, dashed=True)
         _badge(view, box, (0, 1), theme.moved, "→")
     if look.show_marks:
         for box in _boxes(view, scene, troubled):
@@ -36,7 +37,9 @@ def paint_marks(view: View, project: Project, scene: Scene) -> None:
             if fault.plan == scene.geometry.plan.name:
                 _mark_fault(view, fault)
     for box in _boxes(view, scene, look.selection):
-        _frame(view, box, theme.accent, 3, tint=0.14)
+        if view.detailed:  # The white line sets the frame off from a fill of its own hue.
+            _frame(view, box, LIGHT.background, 4.5, tint=0)
+        _frame(view, box, LIGHT.accent, 3, tint=0.1)
 
 
 def _find_troubles(project: Project, units: Units) -> tuple[set[int], list[Fault]]:

@@ -35,16 +35,18 @@ class GroupStyle:
     tag: str
 
     def fill(self, theme: Theme) -> QColor:
-        """Quiet enough for the theme's ink to be read on it."""
+        """Pale enough for dark ink in both themes: dark tints of twenty colours all look alike."""
         return self._fills[theme.dark]
 
     @cached_property
     def _fills(self) -> tuple[QColor, QColor]:
-        lightness = self.colour.lightnessF()
-        hue, saturation = self.colour.hslHueF(), self.colour.hslSaturationF()
-        deep = QColor.fromHslF(hue, min(saturation, 0.55), 0.13 + 0.27 * lightness)
-        pale = mixed(self.colour, LIGHT.background, min(0.7, 0.85 - 0.5 * lightness))
-        return pale, mixed(deep, DARK.floor, 0.05)
+        return tint(self.colour, LIGHT), tint(self.colour, DARK)
+
+
+def tint(colour: QColor, theme: Theme) -> QColor:
+    if theme.dark:
+        return mixed(mixed(colour, LIGHT.background, 0.5), theme.floor, 0.09)
+    return mixed(colour, LIGHT.background, 0.57)
 
 
 def palette_of(project: Project) -> Mapping[str, GroupStyle]:

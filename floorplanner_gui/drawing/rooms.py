@@ -4,14 +4,17 @@ from PySide6.QtGui import QColor
 
 from .ramp import Ramp
 from .scene import RoomShape, Scene
-from .theme import faded, ink_on, mixed
+from .shapes import qrect
+from .theme import LIGHT, faded, ink_on, mixed
 from .view import View
 
 LIGHT_WALL = 80
 """How thick a partition is drawn if the rules give it no thickness."""
-PATTERNS_FROM = 10.0
+PATTERNS_FROM, PANES_FROM = 10.0, 28.0
 """Pixels to the metre."""
 FADE = 0.82
+SHRUNK = QColor("#f9807c")
+NO_FIGURE = QColor("#c4c7cc")
 
 
 def is_faded(view: View, group: str) -> bool:
@@ -19,7 +22,10 @@ def is_faded(view: View, group: str) -> bool:
 
 
 def room_fill(view: View, shape: RoomShape, ramp: Ramp | None) -> QColor:
-    fill = (ramp.colour(shape.room.id) or view.theme.core) if ramp else shape.style.fill(view.theme)
+    if ramp:
+        fill = ramp.colour(shape.room.id) or NO_FIGURE
+    else:
+        fill = SHRUNK if shape.factor < 1 else shape.style.fill(view.theme)
     return _toned(view, shape.room.group, fill)
 
 
@@ -35,9 +41,12 @@ def paint_fills(view: View, scene: Scene, ramp: Ramp | None) -> None:
     else:
         for group, path in scene.fills.items():
             style = scene.palette[group]
-            fill = style.fill(view.theme) if view.detailed else style.colour
+            fill = style.fill(view.theme)
+            fill = fill if view.detailed else mixed(fill, style.colour, 0.35)
             painter.fillPath(path, _toned(view, group, fill))
         if view.detailed:
+            for shape in (shape for shape in scene.rooms if shape.factor < 1):
+                painter.fillRect(qrect(shape.placement.rect), room_fill(view, shape, None))
             _paint_bands(view, scene)
     if scene.hatch:
         view.smooth(True)
@@ -66,21 +75,23 @@ def paint_partitions(view: View, scene: Scene) -> None:
             painter.setPen(view.pen(faded(theme.background, 0.55)))
             painter.drawRects(scene.rects)
         return
-    colour = mixed(theme.wall, theme.floor, 0.15)
+    if scene.spare:
+        painter.setPen(view.pen(faded(theme.faint_ink, 0.25), 0.8))
+        painter.drawRects([*map(qrect, scene.spare)])
+    colour = theme.partition
     for lines, thickness in zip(scene.partitions, (scene.partition, 0), strict=True):
         if lines:
             painter.setPen(view.wall_pen(colour, thickness or LIGHT_WALL))
             painter.drawLines(lines)
     view.smooth(True)
-    painter.strokePath(scene.doors, view.pen(faded(theme.wall, 0.75), 0.8))
+    painter.strokePath(scene.doors, view.pen(faded(LIGHT.wall, 0.8), 0.7))
     view.smooth(False)
 
 
 def paint_windows(view: View, scene: Scene) -> None:
     openings, panes = scene.windows
-    if openings:
-        view.fill(openings, view.theme.glass)
-        view.painter.setPen(view.pen(view.theme.wall, 0.7))
-        view.painter.drawRects(openings)
-        if view.scale * 1000 >= 16:
-            view.painter.drawLines(panes)
+    view.smooth(True)
+    view.fill(openings, view.theme.glass)
+    if panes and view.scale * 1000 >= PANES_FROM:
+        view.painter.setPen(view.pen(view.theme.wall, 0.6))
+        view.painter.drawLines(panes)

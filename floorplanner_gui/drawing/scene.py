@@ -21,6 +21,8 @@ from .shell import Shell
 
 BAND_DEPTH = 450
 HATCH_STEP = 450
+GLAZING = 85
+"""To each side of the middle of the wall."""
 
 
 class RoomShape(NamedTuple):
@@ -105,13 +107,14 @@ class Scene:
 
     @cached_property
     def windows(self) -> tuple[list[QRectF], list[QLineF]]:
-        """The openings, and the line of the glass in each."""
-        openings, panes = windows_of(self.geometry, self.survey.rects, self.spare), []
-        for opening in openings:
-            across = 1 - axis_of(opening)
-            middle = opening.centre[across]
-            panes.append(qline(opening.with_span(across, middle, middle)))
-        return [*map(qrect, openings)], panes
+        """The openings, and the glass in each. They are slim, so that the wall stays heavy."""
+        openings, panes = [], []
+        for window in windows_of(self.geometry, self.survey.rects, self.spare):
+            across = 1 - axis_of(window)
+            middle = window.centre[across]
+            openings.append(qrect(window.with_span(across, middle - GLAZING, middle + GLAZING)))
+            panes.append(qline(window.with_span(across, middle, middle)))
+        return openings, panes
 
     @cached_property
     def spare(self) -> list[Rect]:

@@ -12,7 +12,7 @@ from .look import Look
 from .palette import paint_swatch, palette_of
 from .shapes import pen
 from .text import draw_text, text_width
-from .theme import faded
+from .theme import LIGHT, faded
 
 ROW = 30
 TALLEST_ROW = 46
@@ -113,7 +113,7 @@ class StackingChart:
         if rect.height() - band >= 7:
             size = min(self._size, int(rect.height() - band))
             at = rect.center() - QPointF(0, band / 2)
-            draw_text(painter, at, text, size, look.theme.ink, 0.5)
+            draw_text(painter, at, text, size, LIGHT.ink, 0.5)
         dimmed = look.highlighted_group not in (None, block.group)
         painter.setPen(pen(look.theme.background))
         painter.setBrush(faded(look.theme.background, 0.7) if dimmed else Qt.BrushStyle.NoBrush)

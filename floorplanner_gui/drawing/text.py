@@ -1,5 +1,6 @@
 """Lettering. The font is shipped, so a drawing is the same on every machine and on one without."""
 
+import re
 import threading
 from functools import cache, lru_cache
 
@@ -59,9 +60,9 @@ def elided(text: str, size: int, width: float, bold: bool = False) -> str:
 
 
 def wrapped(text: str, size: int, width: float, bold: bool = False) -> list[str]:
-    """Broken between words. A word longer than the width has a line of its own."""
+    """Broken between words, but not before the 1 of Team 1. A word may exceed the width."""
     lines: list[str] = []
-    for word in text.split():
+    for word in filter(None, re.split(r"\s+(?!\w{1,2}$)", text.strip())):
         if lines and text_width(f"{lines[-1]} {word}", size, bold) <= width:
             lines[-1] += f" {word}"
         else:

@@ -15,6 +15,7 @@ class Theme:
     core: QColor
     """Stairs and blocked areas."""
     wall: QColor
+    partition: QColor
     glass: QColor
     ink: QColor
     faint_ink: QColor
@@ -33,7 +34,8 @@ LIGHT = Theme(
     corridor=QColor("#eeece6"),
     core=QColor("#d9dbde"),
     wall=QColor("#23272e"),
-    glass=QColor("#eaf5fc"),
+    partition=QColor("#3d424a"),
+    glass=QColor("#d3e9f8"),
     ink=QColor("#16191d"),
     faint_ink=QColor("#69707a"),
     grid=QColor("#e6e8eb"),
@@ -48,10 +50,11 @@ DARK = Theme(
     dark=True,
     background=QColor("#1a1d22"),
     floor=QColor("#20242a"),
-    corridor=QColor("#30353d"),
-    core=QColor("#434953"),
+    corridor=QColor("#3d434c"),
+    core=QColor("#505762"),
     wall=QColor("#d5d9df"),
-    glass=QColor("#22384a"),
+    partition=QColor("#14171b"),
+    glass=QColor("#3f6585"),
     ink=QColor("#f4f6f8"),
     faint_ink=QColor("#9aa3ae"),
     grid=QColor("#292d34"),
@@ -77,4 +80,4 @@ def mixed(colour: QColor, other: QColor, share: float) -> QColor:
 def ink_on(fill: QColor) -> QColor:
     """Near black or near white, whichever reads better."""
     luma = 0.299 * fill.redF() + 0.587 * fill.greenF() + 0.114 * fill.blueF()
-    return LIGHT.ink if luma > 0.52 else DARK.ink
+    return LIGHT.ink if luma > 0.45 else DARK.ink

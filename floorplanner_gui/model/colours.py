@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 from .programme import Group
 
-# Neighbours in the list differ in both hue and lightness. There is no red: that marks a problem.
+# Spread so that even their pale tints differ, and the first ones most. Red is kept for problems.
 PALETTE = (
-    "#2f7ed8", "#f28e1c", "#3aa655", "#9556cf", "#e8cf1d", "#12b5c9", "#e661ae", "#96623a",
-    "#a3d62e", "#2b3f9e", "#0b7d72", "#f7b58f", "#8a1f66", "#8fc8f5", "#7d7f14", "#c5aef5",
-    "#6fe0b4", "#667a8c", "#f5b3d2", "#1f5c28",
+    "#1a78ee", "#f47f35", "#17a334", "#903ddf", "#f5b916", "#10b0d8", "#f050ae", "#8f4a10",
+    "#8cd632", "#10339c", "#0a7e73", "#f5f070", "#8a1060", "#5ce8f5", "#8f8610", "#928df6",
+    "#18dd96", "#806d86", "#f7a6f5", "#104d12",
 )  # fmt: skip
 
 
@@ -38,5 +38,6 @@ def _abbreviated(name: str) -> str:
     numbers = re.findall(r"\d+", name)
     if len(words) == 1 and not numbers:
         return str(words[0][:3].upper())
+    words = [word for k, word in enumerate(words) if not (k and word.islower() and len(word) < 4)]
     initials = "".join(word if word.isupper() and len(word) < 4 else word[0] for word in words)
     return initials[:3].upper() + "".join(numbers[-1:])[-4:]

@@ -17,7 +17,7 @@ from ...model import Placement, Project, Rect, Units
 from ...model.colours import group_colours
 from ...review import Survey, survey_of
 from .dxf_pen import Pen
-from .schedule import shrink_factor
+from .summary import shrink_factor
 
 TITLE_HEIGHT, TITLE_SPACE = 800, 1800
 INK, RED = RGB(22, 25, 29), RGB(208, 24, 31)

@@ -6,6 +6,7 @@ from ...geometry import usable_areas
 from ...geometry.symbols import axis_of
 from ...model import Project, Room, Units, to_metres
 from ...review import Survey, review, unplaced_reasons
+from .summary import shrink_factor
 
 Cell = str | float | None
 
@@ -57,11 +58,6 @@ def _placed(room: Room, survey: Survey, note: str) -> Entry:
     sides = placement.rect.width, placement.rect.height
     width, depth = sides[::-1] if wall and axis_of(wall) else sides
     return Entry(room, placement.floor, survey.net_area(room.id), width, depth, note)
-
-
-def shrink_factor(factor: float) -> str:
-    """Rounded down, so that a room that is short never says 100%."""
-    return f"{int(factor * 100 + 1e-6)}%"
 
 
 def room_sheet(project: Project, units: Units) -> Sheet:

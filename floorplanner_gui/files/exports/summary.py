@@ -9,6 +9,11 @@ def counted(count: int, thing: str) -> str:
     return f"{count} {thing}{'' if count == 1 else 's'}"
 
 
+def shrink_factor(factor: float) -> str:
+    """Rounded down, so that a room that is short never says 100%."""
+    return f"{int(factor * 100 + 1e-6)}%"
+
+
 def verdict(project: Project) -> str:
     judged = review(project)
     if any(fault.blocking for fault in building_of(project).faults):
