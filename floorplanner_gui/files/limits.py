@@ -1,8 +1,9 @@
 """How large a project or an input file may be. Anything larger is refused before work begins."""
 
+import math
 from pathlib import Path
 
-from ..model import InputError, Plan, Project, Rect, to_metres
+from ..model import InputError, Plan, Project, Rect, Rules, to_metres
 
 MEGABYTE = 1024 * 1024
 
@@ -26,6 +27,9 @@ MAX_ROOM_AREA = 1_000_000
 """In square metres."""
 MAX_COST = 1_000_000
 """For an own distance, the distance of floors and a weight."""
+MAX_ROOM_ID = 1_000_000_000
+MAX_ASPECT = 1_000_000_000
+MAX_POWER = 10
 
 
 def check_count(count: int, limit: int, what: str, where: str = "The project") -> None:
@@ -58,13 +62,33 @@ def read_limited(path: Path, limit: int) -> bytes:
 
 
 def check_limits(project: Project) -> None:
-    """Raise an InputError for a project too large to be opened again."""
+    """Raise an InputError for a project that could be saved but not opened again."""
     check_count(len(project.floors), MAX_FLOORS, "floors")
     check_count(len(project.plans), MAX_PLANS, "plans")
     check_count(len(project.groups), MAX_GROUPS, "groups")
     check_count(sum(group.count for group in project.groups), MAX_ROOMS, "rooms")
     for plan in project.plans:
         _check_plan(plan)
+    for group in project.groups:
+        for line in group.lines:
+            _check_range(max(line.ids, default=0), 0, MAX_ROOM_ID, f"A room's id in “{group.name}”")
+            if not 0 < line.area <= MAX_ROOM_AREA:
+                raise InputError(
+                    f"A room of “{group.name}” has {line.area:,.10g} m²; "
+                    f"it must have more than 0 and at most {MAX_ROOM_AREA:,}"
+                )
+    _check_rules(project.rules)
+
+
+def _check_rules(rules: Rules) -> None:
+    for length in rules.min_door, rules.min_window, rules.partition:
+        _check_range(to_metres(length), 0, MAX_PLAN_EXTENT, "A length in the rules, in metres,")
+    if rules.max_aspect is not None:
+        _check_range(rules.max_aspect, 1, MAX_ASPECT, "The aspect limit")
+    _check_range(rules.floor_distance, 0, MAX_COST, "The distance of floors, in metres,")
+    _check_range(rules.floor_distance_power, 0, MAX_POWER, "The power of the distance of floors")
+    for near in rules.near:
+        _check_range(near.weight, 0, MAX_COST, f"The weight of “{near.first}” near “{near.second}”")
 
 
 def _check_plan(plan: Plan) -> None:
@@ -80,3 +104,21 @@ def _check_plan(plan: Plan) -> None:
                 f"Plan “{plan.name}” is {extent:,.0f} m across; the limit is "
                 f"{MAX_PLAN_EXTENT:,} m. Are its lengths in metres?"
             )
+    if points := corners + (plan.sketch.points if plan.sketch else ()):
+        farthest = to_metres(max(Rect.around(points), key=abs))
+        what = f"A coordinate of plan “{plan.name}”, in metres,"
+        _check_range(farthest, -MAX_COORDINATE, MAX_COORDINATE, what)
+    if plan.distances:
+        longest = max(own.metres for own in plan.distances)
+        _check_range(longest, 0, MAX_COST, f"A distance in plan “{plan.name}”, in metres,")
+    for frame in filter(None, (plan.cad_frame, plan.underlay and plan.underlay.frame)):
+        if (
+            not all(map(math.isfinite, (*frame.origin, frame.degrees, frame.mm_per_unit)))
+            or frame.mm_per_unit <= 0
+        ):
+            raise InputError(f"A drawing of plan “{plan.name}” has no usable scale or position")
+
+
+def _check_range(value: float, least: float, most: float, what: str) -> None:
+    if not least <= value <= most:
+        raise InputError(f"{what} must be from {least:,} to {most:,}, but is {value:,.10g}")

@@ -1,5 +1,6 @@
 """The project file. docs/file-format.md describes it."""
 
+import re
 from pathlib import Path
 
 from ...model import InputError, Project
@@ -7,7 +8,7 @@ from ..atomic import replacing
 from ..limits import MAX_PROJECT_BYTES, check_size, read_limited
 from .json_text import decode, format_json, parse_json
 from .reading import project_from
-from .schema import validate
+from .validation import validate
 from .writing import plan_entry, project_entry
 
 __all__ = ["PROJECT_ENDINGS", "dumps", "load_project", "loads", "plan_entry", "save_project"]
@@ -38,7 +39,11 @@ def save_project(project: Project, path: Path | str, *, backup: bool = True) -> 
 
 def loads(text: str, folder: Path | None = None) -> Project:
     """`folder` is where the file lies, and where underlays are looked for first."""
-    return project_from(validate(parse_json(text)), folder)
+    try:
+        return project_from(validate(parse_json(text)), folder)
+    except InputError as error:
+        # A lost quotation mark can make a name of half the file.
+        raise InputError(re.sub(r"(“[^”]{80})[^”]+", r"\1…", str(error))[:900]) from None
 
 
 def dumps(project: Project, folder: Path | None = None) -> str:

@@ -30,7 +30,7 @@ _NEEDS = {
 
 def complaint(error: ValidationError, content: Json) -> str:
     first = error.errors(include_url=False)[0]
-    place = _place(first["loc"], content)
+    place = _place(first["loc"], content) or "A key"
     if first["type"] == "missing":
         return f"{place} is missing"
     if first["type"] not in _NEEDS:

@@ -1,7 +1,8 @@
 """Between bytes and JSON values: strict about damage, and readable when written."""
 
 import json
-from collections import Counter
+import re
+from itertools import islice
 from typing import Any
 
 from ...model import InputError
@@ -15,6 +16,7 @@ TOO_DEEP = f"Lists and objects are nested more than {MAX_DEPTH} deep"
 _MAX_CONTAINERS = 2_000_000
 """More than a real project of the greatest size has. Each takes 20 times its text in memory."""
 _WIDTH = 100
+_STRUCTURE = re.compile(r"""("(?:[^"\\]++|\\.)*+")\s*+(:)?|[\[\]{}]""")
 
 compact = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
@@ -46,9 +48,9 @@ def parse_json(text: str) -> Json:
     except json.JSONDecodeError as error:
         raise InputError(_syntax_fault(error)) from None
     except RecursionError:
-        raise InputError(TOO_DEEP) from None
-    except InputError:
-        raise
+        raise InputError(_structure_fault(text) or TOO_DEEP) from None
+    except KeyError:
+        raise InputError(_structure_fault(text) or "A key appears twice in one object") from None
     except ValueError:
         raise InputError("A number in the file has thousands of digits") from None
 
@@ -57,9 +59,27 @@ def _without_repeats(pairs: list[tuple[str, Json]]) -> Entry:
     """JSON readers keep the last of two equal keys, which would lose a whole plan in silence."""
     entry = dict(pairs)
     if len(entry) < len(pairs):
-        key = Counter(key for key, _ in pairs).most_common(1)[0][0]
-        raise InputError(f"The key “{key}” appears twice in one object")
+        raise KeyError
     return entry
+
+
+def _structure_fault(text: str) -> str | None:
+    """The first repeated key or too deep a list, with its line, which the parser does not tell."""
+    open_keys: list[set[str]] = []
+    for token in islice(_STRUCTURE.finditer(text), _MAX_CONTAINERS):
+        fault = TOO_DEEP if len(open_keys) > MAX_DEPTH else None
+        if token[2] and open_keys:
+            if token[1] in open_keys[-1]:
+                fault = f"The key {token[1][:60]} appears twice in one object"
+            open_keys[-1].add(token[1])
+        elif token[0] in "[{":
+            open_keys.append(set())
+        elif token[0] in "]}":
+            del open_keys[-1:]
+        if fault:
+            line = text.count("\n", 0, token.start()) + 1
+            return f"{fault}, at line {line}"
+    return None
 
 
 def _syntax_fault(error: json.JSONDecodeError) -> str:

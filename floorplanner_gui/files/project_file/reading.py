@@ -18,7 +18,7 @@ from .values import point_from, rect_from, ring_from
 def project_from(keys: schema.ProjectKeys, folder: Path | None) -> model.Project:
     check_count(sum(line.count for g in keys.groups for line in g.rooms), MAX_ROOMS, "rooms")
     floors = tuple(_floors(keys))
-    rooms = _RoomReader(keys.groups, [floor.name for floor in floors])
+    rooms = _RoomReader(keys, [floor.name for floor in floors])
     project = model.Project(
         keys.name,
         tuple(_plan(name, plan, folder) for name, plan in keys.plans.items()),
@@ -94,24 +94,33 @@ def _floors(keys: schema.ProjectKeys) -> Iterator[model.Floor]:
         yield model.Floor(name, plan, extra_of(floor, f"floors[{k}]"))
 
 
+def _first_new_id(keys: schema.ProjectKeys) -> int:
+    """A room that was added in a text editor must not inherit the place of one that was removed."""
+    written = [room for group in keys.groups for line in group.rooms for room in line.ids]
+    layouts = keys.layout, *(kept.layout for kept in keys.alternatives)
+    placed = (room.id for layout in layouts for room in layout.rooms)
+    return max(*written, *placed, 0) + 1 if written else 1
+
+
 class _RoomReader:
     """Reads the room list, and then the parts that refer to it."""
 
-    def __init__(self, groups: list[schema.GroupKeys], floors: list[str]) -> None:
+    def __init__(self, keys: schema.ProjectKeys, floors: list[str]) -> None:
         self._floors = dict.fromkeys(floors)
-        self._written = {room for group in groups for line in group.rooms for room in line.ids}
-        self._new_ids = count(max(self._written, default=0) + 1)
+        self._new_ids = count(_first_new_id(keys))
         self._ids: set[int] = set()
         self.groups: dict[str, model.Group] = {}
-        for k, group in enumerate(groups):
+        for k, group in enumerate(keys.groups):
             self._add(self._group(group, f"groups[{k}]"), f"groups[{k}]")
 
     def rules(self, keys: schema.RuleKeys) -> model.Rules:
-        pairs = [
-            (a, b)
-            for k, (a, b) in enumerate(keys.side_by_side)
-            if all(self._exists(room, f"rules.side_by_side[{k}]") for room in (a, b))
-        ]
+        for k, pair in enumerate(keys.side_by_side):
+            if unknown := set(pair) - self._ids:
+                raise InputError(
+                    f"rules.side_by_side[{k}] names room {min(unknown)}, but no room has that id"
+                )
+            if pair[0] == pair[1]:
+                raise InputError(f"rules.side_by_side[{k}] must name two different rooms")
         for k, (first, second, _) in enumerate(keys.near):
             for name in first, second:
                 _known(name, self.groups, "group", f"rules.near[{k}]")
@@ -125,7 +134,7 @@ class _RoomReader:
             keys.floor_distance,
             keys.floor_distance_power,
             to_mm(keys.partition),
-            tuple(pairs),
+            tuple((a, b) for a, b in keys.side_by_side),
             tuple(model.Near(*near) for near in keys.near),
             extra_of(keys, "rules"),
         )
@@ -136,7 +145,7 @@ class _RoomReader:
             here = f"{where}.rooms[{k}]"
             if room.id in placed:
                 raise InputError(f"{here} places room {room.id} a second time")
-            if self._exists(room.id, here):
+            if room.id in self._ids:  # Or it was taken off the list in a text editor.
                 floor, rect = _known(room.floor, self._floors, "floor", here), rect_from(room.rect)
                 placed[room.id] = model.Placement(
                     room.id, floor, rect, room.scale, room.pinned, room.door, extra_of(room, here)
@@ -148,12 +157,6 @@ class _RoomReader:
             model.Bound(bound.objective, bound.value, bound.digest) if bound else None,
             extra_of(keys, where, *LAYOUT_PARTS),
         )
-
-    def _exists(self, room: int, where: str) -> bool:
-        """False for a room that went when its line's count was lowered in a text editor."""
-        if room not in self._ids and room not in self._written:
-            raise InputError(f"{where} names room {room}, but no room in groups has that id")
-        return room in self._ids
 
     def _group(self, keys: schema.GroupKeys, where: str) -> model.Group:
         lines = tuple(self._line(line, f"{where}.rooms[{k}]") for k, line in enumerate(keys.rooms))

@@ -10,13 +10,10 @@ from pydantic import (
     Field,
     Strict,
     Tag,
-    ValidationError,
 )
 
-from ...model import InputError, Objective, Rules, to_metres
+from ...model import Objective, Rules, to_metres
 from .. import limits
-from .complaints import complaint
-from .json_text import Json
 
 FORMAT = "floorplanner"
 VERSION = 1
@@ -30,6 +27,7 @@ def _whole(value: Any) -> Any:
 Item = TypeVar("Item")
 # Stopping at the first fault keeps a huge list of wrong values from filling the memory.
 Many = Annotated[list[Item], Field(fail_fast=True)]
+PerRoom = Annotated[list[Item], Field(fail_fast=True, max_length=limits.MAX_ROOMS)]
 Pair = Annotated[list[Item], Field(min_length=2, max_length=2)]
 
 Coordinate = Annotated[float, Field(ge=-limits.MAX_COORDINATE, le=limits.MAX_COORDINATE)]
@@ -40,7 +38,7 @@ Length = Annotated[float, Field(ge=0, le=limits.MAX_PLAN_EXTENT)]
 Cost = Annotated[float, Field(ge=0, le=limits.MAX_COST)]
 Fraction = Annotated[float, Field(ge=0, le=1)]
 Count = Annotated[int, Field(ge=0), BeforeValidator(_whole)]
-RoomId = Annotated[int, Field(ge=0, le=10**9), BeforeValidator(_whole)]
+RoomId = Annotated[int, Field(ge=0, le=limits.MAX_ROOM_ID), BeforeValidator(_whole)]
 PointOrStairs = Annotated[
     Annotated[PointEntry, Tag("")] | Annotated[str, Tag(" ")],
     Discriminator(lambda value: " " if isinstance(value, str) else ""),
@@ -113,8 +111,8 @@ class RoomKeys(Keys):
     count: Count = 1
     daylight: bool = True
     floors: Many[str] = []
-    ids: Many[RoomId] = []
-    numbers: Many[str] = []
+    ids: PerRoom[RoomId] = []
+    numbers: PerRoom[str] = []
 
 
 class GroupKeys(Keys):
@@ -129,14 +127,16 @@ class RuleKeys(Keys):
     objective: Objective = _DEFAULT.objective
     min_door: Length = to_metres(_DEFAULT.min_door)
     min_window: Length = to_metres(_DEFAULT.min_window)
-    max_aspect: Annotated[float, Field(ge=1, le=1e9)] | None = _DEFAULT.max_aspect
+    max_aspect: Annotated[float, Field(ge=1, le=limits.MAX_ASPECT)] | None = _DEFAULT.max_aspect
     grow_rooms: bool = _DEFAULT.grow_rooms
     two_corners: bool = _DEFAULT.two_corners
     floor_distance: Cost = _DEFAULT.floor_distance
-    floor_distance_power: Annotated[float, Field(ge=0, le=10)] = _DEFAULT.floor_distance_power
+    floor_distance_power: Annotated[float, Field(ge=0, le=limits.MAX_POWER)] = (
+        _DEFAULT.floor_distance_power
+    )
     partition: Length = to_metres(_DEFAULT.partition)
-    side_by_side: Many[Pair[RoomId]] = []
-    near: Many[NearEntry] = []
+    side_by_side: PerRoom[Pair[RoomId]] = []
+    near: PerRoom[NearEntry] = []
 
 
 class PlacementKeys(Keys):
@@ -157,7 +157,7 @@ class BoundKeys(Keys):
 class LayoutKeys(Keys):
     objective: Objective | None = None
     bound: BoundKeys | None = None
-    rooms: Many[PlacementKeys] = []
+    rooms: PerRoom[PlacementKeys] = []
 
 
 class AlternativeKeys(Keys):
@@ -175,43 +175,3 @@ class ProjectKeys(Keys):
     groups: Many[GroupKeys] = []
     layout: LayoutKeys = Field(default_factory=LayoutKeys)
     alternatives: Many[AlternativeKeys] = []
-
-
-def validate(content: Json) -> ProjectKeys:
-    """Check types and ranges. References between the parts are checked as they are read."""
-    _check_header(content)
-    _check_counts(content)
-    try:
-        return ProjectKeys.model_validate(content)
-    except ValidationError as error:
-        raise InputError(complaint(error, content)) from None
-
-
-def _check_header(content: Json) -> None:
-    if not isinstance(content, dict):
-        raise InputError("It is not a Floorplanner project, which is one JSON object")
-    if content.get("format") != FORMAT:
-        raise InputError(f'It is not a Floorplanner project: its "format" is not "{FORMAT}"')
-    version = content.get("version")
-    if isinstance(version, int | float) and version > VERSION:
-        raise InputError(
-            f"It has format version {version}, and this Floorplanner reads up to version "
-            f"{VERSION}. Install a newer Floorplanner to open it"
-        )
-
-
-def _check_counts(content: Json) -> None:
-    """Refuse an oversized project before an object is built for each of its parts."""
-    most = {"floors": limits.MAX_FLOORS, "plans": limits.MAX_PLANS, "groups": limits.MAX_GROUPS}
-    for key, limit in most.items():
-        if isinstance(content.get(key), list | dict):
-            limits.check_count(len(content[key]), limit, key)
-    lines = sum(len(_list_at(group, "rooms")) for group in _list_at(content, "groups"))
-    # A line with a count of 0 holds no room, so there may be more lines than rooms.
-    if lines > 2 * limits.MAX_ROOMS:
-        limits.check_count(lines, limits.MAX_ROOMS, "rooms")
-
-
-def _list_at(entry: Json, key: str) -> list[Json]:
-    value = entry.get(key) if isinstance(entry, dict) else None
-    return value if isinstance(value, list) else []
