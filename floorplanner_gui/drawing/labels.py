@@ -19,7 +19,8 @@ LEAST_LETTERS = 6
 class Line(NamedTuple):
     text: str
     bold: bool = False
-    wraps: bool = False
+    flexible: bool = False
+    """Whether it may be wrapped."""
     shortens: bool = False
     """Whether it may end in an ellipsis."""
 
@@ -36,7 +37,8 @@ class Label(NamedTuple):
 @lru_cache(maxsize=16384)
 def fit_label(wordings: tuple[Wording, ...], width: int, height: int, size: int) -> Label | None:
     """The fullest of the wordings that lies wholly inside a box of that many pixels."""
-    width, height = width - 2 * MARGIN, height - 2 * MARGIN
+    margin = max(MARGIN, min(width, height) // 16)
+    width, height = width - 2 * margin, height - 2 * margin
     if min(width, height) < SMALLEST:
         return None
     for wording in wordings:
@@ -64,7 +66,7 @@ def _set(wording: Wording, width: int, height: int, size: int) -> Wording:
 
 
 def _rows(line: Line, width: int, size: int, most: int) -> Iterator[str]:
-    rows = wrapped(line.text, size, width, line.bold) if line.wraps else [line.text]
+    rows = wrapped(line.text, size, width, line.bold) if line.flexible else [line.text]
     if len(rows) > most:
         rows[most - 1 :] = [" ".join(rows[most - 1 :])]
     for row in rows:

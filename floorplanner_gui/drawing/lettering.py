@@ -35,7 +35,7 @@ def paint_core_names(view: View, scene: Scene) -> None:
         paint_label(
             view.painter,
             _inside_walls(view, rect, CORE_WALL // 2),
-            ((Line(name, wraps=True),), (Line(name, shortens=True),)),
+            ((Line(name, flexible=True),), (Line(name, shortens=True),)),
             size,
             ink,
         )
@@ -66,7 +66,7 @@ def room_wordings(
     bare = Line(figure.text.rpartition(" ")[0])
     percent = shrink_factor(factor) if factor < 1 else ""
     note, code, number = Line(percent, bold=True), Line(tag, bold=True), Line(room.number)
-    title = Line(room.name or room.group, bold=True, wraps=True)
+    title = Line(room.name or room.group, bold=True, flexible=True)
     second = Line(" · ".join(filter(None, (room.number, tag)))) if room.name else number
     named = [(title, second, figure, note), (title, number, figure, note), (title, figure, note)]
     if percent:

@@ -39,11 +39,11 @@ def paint_fills(view: View, scene: Scene, ramp: Ramp | None) -> None:
         for rect, shape in zip(scene.rects, scene.rooms, strict=True):
             painter.fillRect(rect, room_fill(view, shape, ramp))
     else:
-        for group, path in scene.fills.items():
+        for group, rects in scene.fills.items():
             style = scene.palette[group]
             fill = style.fill(view.theme)
             fill = fill if view.detailed else mixed(fill, style.colour, 0.35)
-            painter.fillPath(path, _toned(view, group, fill))
+            view.fill(rects, _toned(view, group, fill))
         if view.detailed:
             for shape in (shape for shape in scene.rooms if shape.factor < 1):
                 painter.fillRect(qrect(shape.placement.rect), room_fill(view, shape, None))

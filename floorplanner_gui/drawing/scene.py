@@ -1,6 +1,5 @@
 """One floor's rooms as Qt shapes, worked out when first painted and kept while they stay put."""
 
-from collections import defaultdict
 from functools import cached_property
 from typing import NamedTuple
 
@@ -57,12 +56,12 @@ class Scene:
         return [self._shape(placement) for placement in self.survey.placements]
 
     @cached_property
-    def fills(self) -> dict[str, QPainterPath]:
+    def fills(self) -> dict[str, list[QRectF]]:
         """Each group's rooms. This is all that a thumbnail needs."""
-        paths: defaultdict[str, QPainterPath] = defaultdict(QPainterPath)
-        for placement in self.survey.placements:
-            paths[self._listed[placement.room].group].addRect(qrect(placement.rect))
-        return paths
+        found: dict[str, list[QRectF]] = {}
+        for placement, rect in zip(self.survey.placements, self.rects, strict=True):
+            found.setdefault(self._listed[placement.room].group, []).append(rect)
+        return found
 
     @cached_property
     def rects(self) -> list[QRectF]:

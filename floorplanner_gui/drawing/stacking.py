@@ -1,5 +1,6 @@
 """The stacking chart: a bar for each floor, the lowest at the bottom, split by group."""
 
+from math import ceil
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -17,6 +18,7 @@ from .theme import LIGHT, faded
 ROW = 30
 TALLEST_ROW = 46
 SIZE = 11
+SMALLEST = 8
 GAP = 8
 
 
@@ -42,7 +44,8 @@ class StackingChart:
         self._order = {name: position for position, name in enumerate(self._palette)}
         names = [floor.name for floor in project.floors]
         height = min(TALLEST_ROW, area.height() / len(names))
-        self._size = max(5, min(SIZE, int(height) - 2))
+        self._size = max(SMALLEST, min(SIZE, int(height) - 2))
+        self._named = set(names[:: ceil(SMALLEST / max(height, 0.01))])
         self.rows = {
             name: QRectF(area.left(), area.top() + height * row, area.width(), height)
             for row, name in enumerate(reversed(names))
@@ -97,6 +100,8 @@ class StackingChart:
     def _paint_row(self, painter: QPainter, floor: str) -> None:
         theme, row = self._look.theme, self.rows[floor]
         painter.fillRect(self._bar(floor, 0, self._usable[floor]), theme.corridor)
+        if floor not in self._named:
+            return
         y, width = row.center().y(), self._left - GAP
         at = QPointF(row.left() + width, y)
         draw_text(painter, at, floor, self._size, theme.ink, 1, width=width)

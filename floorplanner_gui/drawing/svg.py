@@ -19,7 +19,7 @@ from .shapes import qrect
 from .text import FAMILY
 
 NAMESPACE = "http://www.w3.org/2000/svg"
-FONTS = f"'{FAMILY}', Arial, Helvetica, sans-serif"
+FONTS = f"{FAMILY}, Arial, Helvetica, sans-serif"
 _NEEDLESS = {
     ("fill-opacity", "1"),
     ("stroke-opacity", "1"),
@@ -45,6 +45,7 @@ def write_svg(project: Project, path: Path, units: Units) -> None:
     board, buffer = Board(project, Look(units=units, show_pins=False)), QBuffer()
     generator = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
     generator.setOutputDevice(buffer)
+    generator.setSize(board.size)
     generator.setViewBox(QRect(QPoint(), board.size))
     with (painter := _NumberingPainter(generator)):
         board.paint(painter)

@@ -42,6 +42,10 @@ class Flow:
             self.put(partial(table.paint, rows, space.topLeft()))
             space.setTop(space.top() + height + GUTTER if table.finished else space.bottom())
 
+    def end_column_if_another_is_free(self) -> None:
+        if len(self._free) > 1 and self._free[0].top() > self._free[1].top():
+            del self._free[0]
+
     def pages(self) -> list[Page]:
         return [Page(self._title, partial(_paint_all, parts)) for parts in self._parts if parts]
 

@@ -52,5 +52,5 @@ def _row(entry: Entry, style: GroupStyle, units: Units) -> Row:
     cells = [room.number, room.name, room.group, units.area(room.area)]
     cells.append("" if area is None else units.area(area))
     cells += ["" if side is None else units.length(side) for side in (width, depth)]
-    note = note.removeprefix("Not placed: ")
+    note = note.removeprefix("not placed: ")
     return Row([*cells, note], style, alarming=floor is not None and bool(note))

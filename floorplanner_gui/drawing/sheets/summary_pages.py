@@ -7,7 +7,7 @@ from itertools import groupby
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from ...files.exports.summary import open_points, scores, totals, verdict
+from ...files.exports.summary import floor_areas, open_points, scores, totals, verdict
 from ...model import Project, Units
 from ...review import review
 from ..look import Look
@@ -38,7 +38,9 @@ def summary_pages(project: Project, look: Look, paper: Paper) -> list[Page]:
     flow.put(partial(paint_caption, "Stacking", chart.topLeft()))
     flow.put(StackingChart(project, chart.adjusted(0, CAPTION, 0, 0), look).paint)
     flow.add(_groups(project, look.units), "Groups")
+    flow.end_column_if_another_is_free()
     flow.add(_open_points(project, look.units), "To be resolved")
+    flow.add(_floors(project, look.units), "Floors")
     return flow.pages()
 
 
@@ -69,6 +71,16 @@ def _groups(project: Project, units: Units) -> Table:
         placed = [units.area(found.area), *walks, _floor_runs(project, found.floors)]
         rows.append(Row(cells + (placed if found.floors else [""] * len(placed)), style))
     return Table(columns, rows)
+
+
+def _floors(project: Project, units: Units) -> Table:
+    """The highest first, as in the chart."""
+    figures = (Column(title, figures=True) for title in ("Rooms", "Available", "Placed", "Spare"))
+    rows = [
+        Row([floor, str(rooms), *map(units.area, areas)])
+        for floor, (rooms, *areas) in reversed(floor_areas(project).items())
+    ]
+    return Table([Column("Floor"), *figures], rows)
 
 
 def _floor_runs(project: Project, levels: Sequence[int]) -> str:

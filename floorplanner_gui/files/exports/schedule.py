@@ -2,11 +2,10 @@
 
 from typing import NamedTuple
 
-from ...geometry import usable_areas
 from ...geometry.symbols import axis_of
 from ...model import Project, Room, Units, to_metres
 from ...review import Survey, review, unplaced_reasons
-from .summary import shrink_factor
+from .summary import floor_areas, shrink_factor
 
 Cell = str | float | None
 
@@ -36,19 +35,19 @@ def entries(project: Project, units: Units) -> list[Entry]:
     notes: dict[int, list[str]] = {}
     for placement in project.layout.placements:
         if placement.scale < 1:
-            notes[placement.room] = [f"Shrunk to {shrink_factor(placement.scale)} of its area"]
+            notes[placement.room] = [f"shrunk to {shrink_factor(placement.scale)} of its area"]
     for problem in judged.problems:
         for room in problem.rooms:
-            label = f"{project.rooms[room].label} on {problem.floor} "
-            text = problem.message.removeprefix(label)
-            notes.setdefault(room, []).append(text[:1].upper() + text[1:])
+            text = problem.message.removeprefix(f"{project.rooms[room].label} ")
+            text = text.removeprefix(f"on {problem.floor} ")
+            notes.setdefault(room, []).append(text)
     placed = {
         room: _placed(project.rooms[room], survey, "; ".join(notes.get(room, ())))
         for survey in judged.surveys
         for room in survey.row_of
     }
     return [
-        placed.get(room.id) or Entry(room, note=f"Not placed: {reasons[room.id]}")
+        placed.get(room.id) or Entry(room, note=f"not placed: {reasons[room.id]}")
         for room in project.rooms.values()
     ]
 
@@ -92,12 +91,10 @@ def group_sheet(project: Project, units: Units) -> Sheet:
 
 def floor_sheet(project: Project, units: Units) -> Sheet:
     areas = [f"{word} ({units.area_symbol})" for word in ("Available", "Placed", "Spare")]
-    surveys = review(project, units).surveys
-    rows: list[list[Cell]] = []
-    for floor, survey, usable in zip(project.floors, surveys, usable_areas(project), strict=True):
-        spare = max(0.0, usable - sum(placement.rect.area for placement in survey.placements))
-        figures = (_area(area, units) for area in (usable, float(survey.net_areas.sum()), spare))
-        rows.append([floor.name, floor.plan, len(survey.placements), *figures])
+    rows: list[list[Cell]] = [
+        [floor, project.plan_of(floor).name, rooms, *(_area(area, units) for area in figures)]
+        for floor, (rooms, *figures) in floor_areas(project).items()
+    ]
     return Sheet("Floors", ["Floor", "Plan", "Rooms placed", *areas], rows)
 
 

@@ -1,5 +1,7 @@
 """What an export says in words about the plan as a whole."""
 
+from typing import NamedTuple
+
 from ...geometry import building_of, usable_areas
 from ...model import Project, Units
 from ...review import review, rule_conflicts
@@ -15,19 +17,37 @@ def shrink_factor(factor: float) -> str:
 
 
 def verdict(project: Project) -> str:
-    judged = review(project)
-    if any(fault.blocking for fault in building_of(project).faults):
-        return "The building has faults"
-    if not project.layout.placements:
+    judged, placements = review(project), project.layout.placements
+    counts = (
+        (sum(fault.blocking for fault in building_of(project).faults), "fault", " in the building"),
+        (len(judged.problems), "problem", ""),
+        (len(project.unplaced) if placements else 0, "room", " not placed"),
+        (sum(placement.scale < 1 for placement in placements), "room", " shrunk"),
+    )
+    if wrong := [counted(count, thing) + state for count, thing, state in counts if count]:
+        return ", ".join(wrong)
+    if not placements:
         return "Not solved yet" if project.rooms else "No rooms listed"
-    if judged.problems:
-        return counted(len(judged.problems), "problem")
-    return {
-        "optimal": f"Proven optimal for {judged.objective}",
-        "feasible": "Valid, not proven optimal",
-        "scaled": "Some rooms are shrunk",
-        "partial": f"{counted(len(project.unplaced), 'room')} not placed",
-    }[judged.status]
+    if judged.status == "optimal":
+        return f"Proven optimal for {judged.objective}"
+    return "Valid, not proven optimal"
+
+
+class FloorAreas(NamedTuple):
+    rooms: int
+    available: float
+    placed: float
+    """Between the partitions."""
+    spare: float
+
+
+def floor_areas(project: Project) -> dict[str, FloorAreas]:
+    found, surveys = {}, review(project).surveys
+    for floor, survey, usable in zip(project.floors, surveys, usable_areas(project), strict=True):
+        spare = max(0.0, usable - sum(placement.rect.area for placement in survey.placements))
+        placed = float(survey.net_areas.sum())
+        found[floor.name] = FloorAreas(len(survey.placements), usable, placed, spare)
+    return found
 
 
 def scores(project: Project, units: Units) -> dict[str, str]:
