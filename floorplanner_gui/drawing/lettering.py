@@ -71,9 +71,11 @@ def room_wordings(
     named = [(title, second, figure, note), (title, number, figure, note), (title, figure, note)]
     if percent:
         named.insert(0, (title, second, figure, Line(f"shrunk to {percent}", bold=True)))
+    named.append((Line(f"{title.text} · {figure.text}"), note))
     if room.name:
         named.append((title._replace(shortens=True), figure, note))
-    tagged = [(code, number, figure, note), (code, figure, note), (code, bare, note), (code, note)]
+    tagged = [(code, number, figure, note), (code, figure, note)]
+    tagged += [(Line(f"{tag} · {figure.text}"), note), (code, bare, note), (code, note)]
     return tuple(dict.fromkeys([*named, *tagged, (code,)]))
 
 

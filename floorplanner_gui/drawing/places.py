@@ -20,7 +20,7 @@ def paint_places(view: View, cut: Cut) -> None:
             continue
         colour = COLOURS[place.kind]
         painter.setPen(pen(colour, 1.5 if view.detailed else 1))
-        painter.setBrush(faded(mixed(colour, theme.floor, 0.75), 0.82))
+        painter.setBrush(faded(mixed(colour, theme.floor, 0.6 if theme.dark else 0.75), 0.88))
         painter.drawRect(box.adjusted(1, 1, -1, -1))
         name, area = Line(place.name, bold=True), Line(view.look.units.area(place.capacity))
         wordings = (name, Line(place.kind), area), (name, area), (name,)

@@ -10,7 +10,7 @@ from .view import View
 
 LIGHT_WALL = 80
 """How thick a partition is drawn if the rules give it no thickness."""
-PATTERNS_FROM, PANES_FROM = 10.0, 28.0
+PATTERNS_FROM, PANES_FROM = 10.0, 44.0
 """Pixels to the metre."""
 FADE = 0.82
 SHRUNK = QColor("#f9807c")
@@ -84,7 +84,9 @@ def paint_partitions(view: View, scene: Scene) -> None:
             painter.setPen(view.wall_pen(colour, thickness or LIGHT_WALL))
             painter.drawLines(lines)
     view.smooth(True)
-    painter.strokePath(scene.doors, view.pen(faded(LIGHT.wall, 0.8), 0.7))
+    # In a small drawing a room's tag has to lie over the swing.
+    strength = 0.8 if view.scale * 1000 >= PATTERNS_FROM else 0.4
+    painter.strokePath(scene.doors, view.pen(faded(LIGHT.wall, strength), 0.7))
     view.smooth(False)
 
 

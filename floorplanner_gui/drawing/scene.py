@@ -153,11 +153,12 @@ class Scene:
         door = door_in(rect, wall, placement.door) if wall else None
         across = 1 - axis_of(wall) if wall else 1
         low, high = rect.span(across)
-        depth, swing = min(BAND_DEPTH, (high - low) // 6), door.width if door else 0
+        depth = min(BAND_DEPTH, (high - low) // 6)
         if wall and wall[across] == low:
-            band, clear = (high - depth, high), (min(low + swing, high - depth), high - depth)
+            band, rest = (high - depth, high), (low, high - depth)
         else:
-            band, clear = (low, low + depth), (low + depth, max(high - swing, low + depth))
+            band, rest = (low, low + depth), (low + depth, high)
+        clear = rect.with_span(across, *rest)
         return RoomShape(
             room,
             placement,
@@ -167,7 +168,7 @@ class Scene:
             door,
             rect.with_span(across, *band),
             across == 0,
-            rect.with_span(across, *clear),
+            door.clear_of_swing(clear) if door else clear,
         )
 
 

@@ -44,11 +44,14 @@ class Door(NamedTuple):
         north = self.shut[1] + self.open[1] > 2 * self.hinge[1]
         return (0 if east else 90) if north else (270 if east else 180)
 
-    def beyond_swing(self, room: Rect) -> Rect:
-        """The part of the room that lies further from the door's wall than the leaf reaches."""
-        across = int(self.hinge[0] == self.open[0])
-        (low, high), tip = room.span(across), self.open[across]
-        return room.with_span(across, *((tip, high) if tip > self.hinge[across] else (low, tip)))
+    def clear_of_swing(self, room: Rect) -> Rect:
+        """The roomiest part of a rectangle that the leaf does not sweep, for a label."""
+        swing, parts = Rect.between(self.shut, self.open), []
+        for axis in (0, 1):
+            (low, high), (start, end) = room.span(axis), swing.span(axis)
+            parts.append(room.with_span(axis, low, max(low, min(start, high))))
+            parts.append(room.with_span(axis, min(high, max(end, low)), high))
+        return max(parts, key=lambda part: part.area * min(part.width, part.height))
 
 
 class StairsLines(NamedTuple):

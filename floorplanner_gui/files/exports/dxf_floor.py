@@ -78,7 +78,7 @@ def _draw_room(
     if wall := survey.door_wall(room.id):
         door = door_in(placement.rect, wall, placement.door)
         pen.door(door)
-        clear = door.beyond_swing(placement.rect)
+        clear = door.clear_of_swing(placement.rect)
     shrunk = f"shrunk to {shrink_factor(placement.scale)}" if placement.scale < 1 else ""
     lines = room.number, room.name, room.group, units.area(survey.net_area(room.id)), shrunk
     pen.label("LABELS", clear, lines, RED if shrunk else INK)

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from math import ceil
-from typing import Any
+from textwrap import wrap
 from unicodedata import east_asian_width
 
 from ezdxf.colors import RGB
 from ezdxf.document import Drawing
-from ezdxf.enums import MTextEntityAlignment
+from ezdxf.entities import Hatch, MText
+from ezdxf.enums import MTextEntityAlignment as Anchor
 
 from ...geometry.symbols import Door
 from ...model import Frame, Point, Rect, Ring
@@ -20,7 +20,7 @@ LAYERS = {
     "FILLS": (254, 0),
     "OUTLINE": (7, 50),
     "WALLS": (7, 50),
-    "WINDOWS": (4, 18),
+    "WINDOWS": (150, 18),
     "CORRIDOR": (8, 18),
     "STAIRS": (7, 35),
     "TREADS": (8, 13),
@@ -32,7 +32,8 @@ LAYERS = {
     "NOTES": (7, 18),
 }
 """Each with its colour index, and its line weight in hundredths of a millimetre."""
-TEXT_HEIGHTS = (300, 250, 200, 160, 125, 100, 80, 60, 40)
+TEXT_HEIGHTS = (250, 200, 160, 125, 100, 80, 60, 40, 20)
+LEAST_UNWRAPPED, WRAP_AT = 60, 30
 LINE_STEP, LETTER_WIDTH, WIDE_LETTER_WIDTH = 5 / 3, 0.86, 1.45
 """In heights of a capital."""
 
@@ -69,31 +70,30 @@ class Pen:
         self._space.add_arc(hinge, radius, start, start + 90, dxfattribs=self._on("DOORS"))
 
     def label(self, layer: str, box: Rect, lines: Iterable[str], ink: RGB | None = None) -> None:
-        """As large as fits in the box, and turned if that is larger. CAD wraps a long line."""
+        """As large as fits in the box, and turned if that is much larger."""
         texts = [one_line(line) for line in lines if line]
         if not texts:
             return
-        ways = (0, box.width, box.height), (90, box.height, box.width)
-        fitting = ((h, way) for h in TEXT_HEIGHTS for way in ways if _fits(texts, h, *way[1:]))
-        height, (degrees, width, _) = next(fitting, (TEXT_HEIGHTS[-1], ways[0]))
-        text = self._text(
-            layer, texts, height, box.centre, degrees, MTextEntityAlignment.MIDDLE_CENTER
-        )
-        text.dxf.width = self._length(0.92 * width)
+        level, turned = _height(texts, box.width, box.height), _height(texts, box.height, box.width)
+        if max(level, turned) < LEAST_UNWRAPPED:
+            texts = [row for text in texts for row in wrap(text, WRAP_AT)]
+            level = turned = _height(texts, box.width, box.height)
+        height, degrees = (turned, 90) if turned > 1.3 * level else (level, 0)
+        text = self._text(layer, texts, height, box.centre, degrees, Anchor.MIDDLE_CENTER)
         if ink:
             text.rgb = ink
 
     def title(self, corner: Point, text: str, height: int) -> None:
-        self._text("NOTES", [one_line(text)], height, corner, 0, MTextEntityAlignment.BOTTOM_LEFT)
+        self._text("NOTES", [one_line(text)], height, corner, 0, Anchor.BOTTOM_LEFT)
 
     def _text(
         self, layer: str, lines: list[str], height: int, at: Point, degrees: int, anchor: int
-    ) -> Any:
+    ) -> MText:
         style = {"style": TEXT_STYLE, "char_height": self._length(height), **self._on(layer)}
         text = self._space.add_mtext("\\P".join(map(escaped, lines)), dxfattribs=style)
         return text.set_location(sited(self._frame, at), self._frame.degrees + degrees, anchor)
 
-    def _hatch(self, layer: str, rings: Sequence[Ring]) -> Any:
+    def _hatch(self, layer: str, rings: Sequence[Ring]) -> Hatch:
         hatch = self._space.add_hatch(color=256, dxfattribs=self._on(layer))
         for ring in rings:
             hatch.paths.add_polyline_path(self._sited(ring), flags=0 if len(rings) > 1 else 1)
@@ -118,15 +118,9 @@ def escaped(text: str) -> str:
     return re.sub(r"%(?=[%<])", "{%}", text)
 
 
-def _fits(lines: list[str], height: int, width: int, depth: int) -> bool:
-    space = 0.92 * width / height
-    if any(_width(word) > space for line in lines for word in line.split()):
-        return False
-    # Only a long line may be wrapped, and wrapping wastes some of each row.
-    if any(_width(line) > space for line in lines if _width(line) < 12):
-        return False
-    rows = sum(1 if _width(line) <= space else ceil(1.4 * _width(line) / space) for line in lines)
-    return rows * LINE_STEP * height <= depth
+def _height(lines: list[str], width: int, depth: int) -> int:
+    most = min(0.9 * width / max(*map(_width, lines), 1), depth / (len(lines) * LINE_STEP))
+    return next((height for height in TEXT_HEIGHTS if height <= most), TEXT_HEIGHTS[-1])
 
 
 def _width(text: str) -> float:

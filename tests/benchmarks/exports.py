@@ -1,0 +1,34 @@
+"""How long each export of `tower-60` takes: `python -m tests.benchmarks.exports`."""
+
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from floorplanner_gui.drawing.export import FORMATS
+from floorplanner_gui.files.project_file import save_project
+from tests.support.furnished import furnished
+
+TARGETS = {".pdf": "under 10 s"}
+
+
+def main():
+    project = furnished("tower-60")
+    rooms, floors = len(project.layout.placements), len(project.floors)
+    print(f"`floorplanner export`, whole command, for {rooms} rooms on {floors} floors\n")
+    print("| Format | Seconds | Size | Target |\n|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        source = Path(folder, "tower-60.json")
+        save_project(project, source)
+        for ending in FORMATS:
+            target, start = source.with_suffix(ending), time.perf_counter()
+            command = [sys.executable, "-m", "floorplanner_gui", "export", source, target]
+            subprocess.run(command, check=True, capture_output=True)
+            seconds, megabytes = time.perf_counter() - start, target.stat().st_size / 1e6
+            cells = ending[1:].upper(), f"{seconds:.1f}", f"{megabytes:.1f} MB"
+            print(f"| {' | '.join(cells)} | {TARGETS.get(ending, '')} |")
+
+
+if __name__ == "__main__":
+    main()
