@@ -39,7 +39,7 @@ OFFSCREEN = {*WITHOUT_QT, "self-test", "test"}
 
 
 def main(arguments: list[str]) -> NoReturn:
-    if sys.version_info < LEAST_PYTHON:
+    if sys.version_info[:2] < LEAST_PYTHON:
         run_with_newer_python(arguments)
     command = arguments[0] if arguments else ""
     endings = {Path(argument).suffix.lower() for argument in arguments[1:]}

@@ -63,7 +63,8 @@ def assign(args: Namespace) -> Outcome:
 def compile_search(_: Namespace) -> Outcome:
     from ..solve import warm_up
 
-    warm_up()
+    if not warm_up():
+        return Outcome(error="The search could not be compiled", status=Exit.FAULT)
     return Outcome("The search is compiled")
 
 

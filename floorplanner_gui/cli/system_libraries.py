@@ -4,6 +4,8 @@ The launcher runs this file before anything is installed, so it imports nothing 
 library.
 """
 
+from __future__ import annotations
+
 import ctypes
 import os
 import shlex

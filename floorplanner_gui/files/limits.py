@@ -87,6 +87,8 @@ def _check_rules(rules: Rules) -> None:
         _check_range(rules.max_aspect, 1, MAX_ASPECT, "The aspect limit")
     _check_range(rules.floor_distance, 0, MAX_COST, "The distance of floors, in metres,")
     _check_range(rules.floor_distance_power, 0, MAX_POWER, "The power of the distance of floors")
+    if any(first == second for first, second in rules.side_by_side):
+        raise InputError("A room cannot be beside itself")
     for near in rules.near:
         _check_range(near.weight, 0, MAX_COST, f"The weight of “{near.first}” near “{near.second}”")
 

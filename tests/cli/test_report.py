@@ -99,3 +99,11 @@ def test_a_file_wins_over_the_example_of_its_name(tmp_path, monkeypatch):
     assert call("report", "BAR").out.startswith("bar: 0 of 151 rooms")
     written(tmp_path / "bar", example("sM-3M"))
     assert call("report", "bar").out.startswith("sM-3M: 0 of 35 rooms")
+
+
+def test_a_key_that_is_nearly_a_known_one_is_pointed_out(tmp_path):
+    content = example() | {"client": "Someone"}
+    content["groups"][0]["rooms"][0] = {"area": 8, "Count": 3, "cost_centre": 12}
+    assert call("report", written(tmp_path / "a.json", content), "--json").json["notes"] == [
+        "The key “Count” in a room of “Math 1” is unknown, and is ignored. Did you mean “count”?"
+    ]

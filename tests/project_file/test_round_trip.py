@@ -1,4 +1,5 @@
 import json
+import re
 from dataclasses import fields, is_dataclass, replace
 from pathlib import Path
 
@@ -128,3 +129,11 @@ def test_an_underlay_is_found_after_its_folder_moved(tmp_path):
     save_project(model.Project().with_plan(plan), old / "a.json")
     old.rename(new)
     assert Path(load_project(new / "a.json").plans[0].underlay.path) == new / "scans/plan.png"
+
+
+def test_the_docs_name_every_key_and_their_example_is_sound():
+    page = (Path(__file__).parents[2] / "docs" / "file-format.md").read_text("utf-8")
+    known = {key for keys in schema.Keys.__subclasses__() for key in keys.model_fields}
+    assert known <= set(re.findall(r"\w+", " ".join(re.findall(r"`([^`\n]+)`", page))))
+    project = loads(page.split("```json")[1].split("```")[0])
+    assert (len(project.rooms), geometry_of(project.plans[0]).faults) == (7, [])

@@ -85,10 +85,16 @@ def _structure_fault(text: str) -> str | None:
 def _syntax_fault(error: json.JSONDecodeError) -> str:
     place = f"line {error.lineno}, column {error.colno}"
     rest = error.doc[error.pos :]
+    if rest.startswith(("//", "/*", "#")) and "{" in error.doc:
+        return f"There is a comment at {place}, which JSON does not allow"
     if not error.doc.lstrip().startswith(("{", "[")):
         return f"It is not a Floorplanner project, which is JSON text ({place})"
     if not rest or error.msg.startswith("Unterminated"):
         return f"The file is cut off: its JSON ends too early, at {place}"
+    before = error.doc[: error.pos + rest.startswith(",")].rstrip()
+    if before.endswith(",") and error.doc[len(before) :].lstrip().startswith(("}", "]")):
+        line = before.count("\n") + 1
+        return f"The comma at line {line} has nothing after it, which JSON does not allow"
     cause = error.msg.removesuffix(" at")
     return f"The JSON is damaged at {place}, before {rest[:20]!r}: {cause[0].lower()}{cause[1:]}"
 

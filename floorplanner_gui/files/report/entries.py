@@ -7,6 +7,7 @@ from ...geometry import building_of
 from ...model import Objective, Project, Room, Units
 from ...review import Review, Status, review, rule_conflicts, unplaced_reasons
 from ...solve.request import FloorAssignment
+from ..project_file.misspellings import misspelt_keys
 from ..project_file.values import metres, number
 
 _DECIMALS = 4
@@ -80,7 +81,7 @@ def report_entry(
             for room, reason in unplaced_reasons(project, units).items()
         ],
         "problems": _problems(verdict, units),
-        "notes": list(dict.fromkeys([*notes, *warnings])),
+        "notes": list(dict.fromkeys([*notes, *warnings, *misspelt_keys(project)])),
     }
 
 
