@@ -70,6 +70,12 @@ class PlanGeometry:
         spots = np.hstack([doors, doors])
         return self._walks.table(spots, spots), self._walks.between(spots, self.stairs_frontages)
 
+    def place_walks(self, doors: Floats) -> Floats:
+        """From points (x, y) on the corridor's walls to each place, and then to each stairs."""
+        if self._walks is None:
+            return np.full((len(doors), len(self.frontages)), np.inf)
+        return self._walks.between(np.hstack([doors, doors]), self.frontages)
+
     def path(self, start: Frontage | Point, end: Frontage | Point) -> list[Point]:
         """The corners of a shortest walk between frontages or doors; empty if there is none."""
         return self._walks.path(_frontage(start), _frontage(end)) if self._walks else []

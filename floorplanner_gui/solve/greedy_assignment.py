@@ -1,0 +1,104 @@
+"""The paper's three-step heuristic for floor assignment."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..geometry.polygons import Ints
+from .problem import Problem
+from .rows import NOWHERE
+
+EPSILON = 1e-9
+
+
+def unreserved(capacities: Sequence[float], asked: float) -> list[float]:
+    """Step 1: every floor keeps back an equal share of the building's spare area.
+
+    A floor smaller than that share is left empty, and the others keep back more.
+    """
+    spare = sum(capacities) - asked
+    for smaller, capacity in enumerate(sorted(capacities)):
+        reserve = spare / (len(capacities) - smaller)
+        if capacity >= reserve:
+            break
+        spare -= capacity
+    return [max(0.0, capacity - reserve) for capacity in capacities]
+
+
+def allocate(space: Sequence[float], groups: Sequence[float]) -> list[dict[int, float]]:
+    """Step 2: the groups take up the floors in order. Gives each group's area by floor."""
+    left, floor, shares = list(space), 0, []
+    for wanted in groups:
+        share: dict[int, float] = {}
+        while wanted > EPSILON and floor < len(left):
+            if (taken := min(wanted, left[floor])) > EPSILON:
+                share[floor] = taken
+            wanted, left[floor] = wanted - taken, left[floor] - taken
+            floor += left[floor] <= EPSILON
+        shares.append(share)
+    return shares
+
+
+def distribute(rooms: Sequence[float], share: dict[int, float]) -> list[int]:
+    """Step 3: the floor of each of a group's rooms.
+
+    A floor gets the largest rooms that fit the group's area there and then, if some of that area
+    is left, the smallest room, which reaches into the reserve.
+    """
+    floors = [max(share, default=0)] * len(rooms)
+    waiting = sorted(range(len(rooms)), key=lambda room: -rooms[room])
+    for floor in sorted(share)[:-1]:
+        left = share[floor]
+        for room in list(waiting):
+            if rooms[room] <= left + EPSILON:
+                floors[room], left = floor, left - rooms[room]
+                waiting.remove(room)
+        if waiting and left > EPSILON:
+            floors[waiting.pop()] = floor
+    return floors
+
+
+def assign_greedily(problem: Problem, overfill: bool) -> Ints:
+    """The floor of each room. With `overfill`, a room that finds no space still gets a floor.
+
+    Rooms under a rule that the heuristic knows nothing of go first, wherever there is most space.
+    """
+    area, free = problem.footprint, problem.floor_capacities[:, 0].copy()
+    floors = np.full(len(area), NOWHERE)
+
+    def put(rooms: Ints, wanted: int) -> None:
+        allowed = problem.allowed[rooms].all(axis=0)
+        roomy = allowed & (free >= area[rooms].sum() - EPSILON)
+        if roomy.any() and wanted != NOWHERE:
+            floor = min(np.flatnonzero(roomy), key=lambda floor: abs(floor - wanted))
+        elif roomy.any() or (overfill and allowed.any()):
+            floor = np.where(allowed, free, -np.inf).argmax()
+        else:
+            return
+        floors[rooms], free[floor] = floor, free[floor] - area[rooms].sum()
+
+    ruled = _ruled_units(problem)
+    for unit in ruled:
+        put(unit, NOWHERE)
+    plain = np.ones(len(area), dtype=bool)
+    plain[[room for unit in ruled for room in unit]] = False
+    groups = [rooms[plain[rooms]] for rooms in problem.members]
+    space = unreserved(free.clip(0).tolist(), float(area[plain].sum()))
+    shares = allocate(space, [float(area[rooms].sum()) for rooms in groups])
+    for rooms, share in zip(groups, shares, strict=True):
+        for room, floor in zip(rooms, distribute(area[rooms].tolist(), share), strict=True):
+            put(np.array([room]), floor)
+    return floors
+
+
+def _ruled_units(problem: Problem) -> list[Ints]:
+    """Rooms that must share a floor or may not take every floor; those with least choice first."""
+    unit = problem.leader.copy()
+    ruled = (unit != np.arange(len(unit))) | ~problem.allowed[:, problem.row_floor].all(axis=1)
+    for group in problem.one_floor_groups:
+        rooms = problem.members[group][problem.allowed[problem.members[group]].any(axis=1)]
+        if len(rooms):
+            unit[np.isin(unit, unit[rooms])] = unit[rooms[0]]
+            ruled[rooms] = True
+    units = [np.flatnonzero(unit == leader) for leader in np.unique(unit[ruled])]
+    return sorted(units, key=lambda u: (problem.allowed[u].all(axis=0).sum(), -len(u)))

@@ -1,0 +1,1 @@
+"""The integer programmes, solved by CBC through python-mip."""

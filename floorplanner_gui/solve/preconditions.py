@@ -1,0 +1,25 @@
+"""What must hold before a solver starts, and what a request leaves to the project."""
+
+from dataclasses import replace
+
+from ..geometry import building_of, usable_areas
+from ..model import InputError, Project
+from .request import Request
+
+
+def check_solvable(project: Project) -> None:
+    if faults := [fault for fault in building_of(project).faults if fault.blocking]:
+        raise InputError("\n".join(fault.message for fault in faults[:5]))
+    if not project.rooms:
+        raise InputError("The room list is empty, so there is nothing to place.")
+
+
+def settled(project: Project, request: Request) -> Request:
+    if request.method != "auto":
+        return replace(request, objective="proximity")
+    scales = {placement.scale for placement in project.layout.placements if not placement.pinned}
+    agreed = request.shrink == 1 and len(scales) == 1 and min(scales) < 1
+    if agreed and project.asked_area > sum(usable_areas(project)):
+        # The user chose that remedy, and the rooms still cannot fit without it.
+        return replace(request, shrink=min(scales))
+    return request

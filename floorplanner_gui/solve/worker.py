@@ -1,0 +1,51 @@
+"""The main function of a solver process."""
+
+import os
+import signal
+import traceback
+from collections.abc import Sequence
+
+from ..model import InputError
+from .link import Link, link_to_parent
+from .messages import Crashed, Done, Job, Refused
+
+
+def main(_arguments: Sequence[str]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    link = link_to_parent()
+    try:
+        job = link.inbox.get()
+        assert isinstance(job, Job)
+        run(job, link)
+        link.send(Done())
+    except InputError as error:
+        link.send(Refused(str(error)))
+    except Exception:
+        link.send(Crashed(traceback.format_exc()))
+    finally:
+        os._exit(0)
+
+
+def run(job: Job, link: Link) -> None:
+    """Each job imports only what it needs: CBC and Numba are both slow to load."""
+    match job.role:
+        case "planner":
+            from .planner import plan
+
+            plan(job, link)
+        case "search":
+            from .search.job import search
+
+            search(job, link)
+        case "paper":
+            from .paper import solve_as_the_paper
+
+            solve_as_the_paper(job, link)
+        case "assign":
+            from .ilp.floor_sets import send_assignments
+
+            send_assignments(job, link)
+        case "warm-up":
+            from .search.job import compile_kernels
+
+            compile_kernels()
