@@ -47,13 +47,13 @@ def run_in_background(
         else:
             done(future.result())
 
-    _when_done(owner, future, deliver)
+    when_done(owner, future, deliver)
 
 
 def wait_for(parent: QWidget, text: str, work: Callable[[], _Result]) -> _Result:
     """Return the result of `work`, or raise its error. The window paints but takes no input."""
     future, loop = start_thread(work), QEventLoop()
-    _when_done(loop, future, loop.quit)
+    when_done(loop, future, loop.quit)
     dialog = QProgressDialog(parent, Qt.WindowType.Dialog | Qt.WindowType.CustomizeWindowHint)
     dialog.setWindowTitle(APP_NAME)
     dialog.setLabel(plain_label(text))
@@ -67,7 +67,7 @@ def wait_for(parent: QWidget, text: str, work: Callable[[], _Result]) -> _Result
     return future.result()
 
 
-def _when_done(owner: QObject, future: Future[Any], call: Callable[[], object]) -> None:
+def when_done(owner: QObject, future: Future[Any], call: Callable[[], object]) -> None:
     timer = QTimer(owner, interval=POLL_MS)
 
     def poll() -> None:

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QToolTip
 
-from ..model import InputError
+from ..model import InputError, to_mm
 from ..model.typed import parse_number
 from .document import Document
 from .widgets import describe, plain_tooltip, set_tone
@@ -75,6 +75,16 @@ class LengthField(_MeasureField):
 
     def parse(self, text: str) -> float:
         return self._document.units.parse_length(text)
+
+
+class DistanceField(_MeasureField):
+    """The value is a walk in metres."""
+
+    def format(self, value: float) -> str:
+        return self._document.units.exact_length(to_mm(value))
+
+    def parse(self, text: str) -> float:
+        return self._document.units.parse_distance(text)
 
 
 class AreaField(_MeasureField):

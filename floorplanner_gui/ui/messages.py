@@ -27,14 +27,27 @@ def ask(parent: QWidget | None, text: str, *choices: str, cancel: str = "Cancel"
 
 def ask_text(parent: QWidget | None, title: str, label: str, text: str = "") -> str | None:
     dialog = QInputDialog(parent)
+    dialog.setTextValue(text)
+    return dialog.textValue().strip() if _accepted(dialog, title, label) else None
+
+
+def ask_choice(
+    parent: QWidget | None, title: str, label: str, choices: list[str], *, editable: bool = False
+) -> str | None:
+    dialog = QInputDialog(parent)
+    dialog.setComboBoxEditable(editable)
+    dialog.setComboBoxItems(choices)
+    return dialog.textValue() if _accepted(dialog, title, label) else None
+
+
+def _accepted(dialog: QInputDialog, title: str, label: str) -> bool:
     dialog.setWindowTitle(title)
     dialog.setLabelText(label)
-    dialog.setTextValue(text)
     for child in dialog.findChildren(QLabel):
         child.setTextFormat(Qt.TextFormat.PlainText)
     accepted = dialog.exec()
     dialog.deleteLater()
-    return dialog.textValue().strip() if accepted else None
+    return bool(accepted)
 
 
 def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:

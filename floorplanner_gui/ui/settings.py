@@ -7,6 +7,8 @@ from typing import TypeVar
 import platformdirs
 from PySide6.QtCore import QSettings
 
+from ..model import Units
+
 APP_NAME = "Floorplanner"
 HOME_VARIABLE = "FLOORPLANNER_HOME"
 """Names one folder for settings, autosaves and logs, in place of the system's folders."""
@@ -32,6 +34,10 @@ def recall(key: str, default: _Value) -> _Value:
 
 def remember(key: str, value: object) -> None:
     settings().setValue(key, value)
+
+
+def preferred_units() -> Units:
+    return Units.IMPERIAL if recall("units", "") == Units.IMPERIAL.value else Units.METRIC
 
 
 def last_folder() -> Path:

@@ -5,8 +5,16 @@ from html import escape
 from typing import Literal, TypeVar
 
 from PySide6.QtCore import Qt, SignalInstance
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QLabel, QPushButton, QToolButton, QWidget
+from PySide6.QtGui import QPainter, QPaintEvent, QShowEvent
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QSizePolicy,
+    QToolButton,
+    QWidget,
+)
 
 from ..files.limits import check_limits
 from ..model import InputError, Project
@@ -14,6 +22,7 @@ from .document import Document
 from .theme import icon
 
 Tone = Literal["", "muted", "good", "warning", "error"]
+Part = QWidget | QLayout | None
 _Widget = TypeVar("_Widget", bound=QWidget)
 
 
@@ -50,6 +59,25 @@ def plain_label(text: str = "", *, muted: bool = False, wrap: bool = False) -> Q
     return label
 
 
+class ElidedLabel(QLabel):
+    """One line that gives way in a narrow window. The tooltip has all of it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+
+    def setText(self, text: str) -> None:
+        super().setText(text)
+        self.setToolTip(plain_tooltip(text))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        area = self.contentsRect()
+        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, area.width())
+        with QPainter(self) as painter:
+            painter.drawText(area, Qt.AlignmentFlag.AlignVCenter, text)
+
+
 def heading(text: str) -> QLabel:
     label = plain_label(text)
     label.setProperty("heading", True)
@@ -69,6 +97,34 @@ def text_button(text: str, tooltip: str, run: Callable[[], object]) -> QPushButt
     button = describe(QPushButton(menu_text(text)), text, tooltip)
     button.clicked.connect(lambda: run())
     return button
+
+
+def row(*parts: Part, spacing: int = 6) -> QBoxLayout:
+    """Side by side, without margins. None is a stretch."""
+    return _box(QBoxLayout.Direction.LeftToRight, parts, spacing)
+
+
+def column(*parts: Part, spacing: int = 6) -> QBoxLayout:
+    """One below the other, without margins. None is a stretch."""
+    return _box(QBoxLayout.Direction.TopToBottom, parts, spacing)
+
+
+def _box(direction: QBoxLayout.Direction, parts: tuple[Part, ...], spacing: int) -> QBoxLayout:
+    box = QBoxLayout(direction)
+    box.setContentsMargins(0, 0, 0, 0)
+    box.setSpacing(spacing)
+    for part in parts:
+        if part is None:
+            box.addStretch(1)
+        elif isinstance(part, QLayout):
+            box.addLayout(part)
+        else:
+            box.addWidget(part)
+    return box
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def try_edit(document: Document, text: str, edit: Callable[[Project], Project]) -> bool:

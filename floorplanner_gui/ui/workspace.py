@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 class Workspace(QObject):
     panel_requested = Signal(str)
+    action_requested = Signal(str)
     actions_changed = Signal()
     """Whether an action is enabled or checked may have changed, and no document signal says so."""
 
@@ -24,6 +25,11 @@ class Workspace(QObject):
         self.document, self.canvas, self.parent_widget = document, canvas, parent
         self.path: Path | None = None
         """The project's file, once it has one."""
+        self.panel: str | None = None
+        """The id of the open side panel."""
+
+    def trigger(self, action_id: str) -> None:
+        self.action_requested.emit(action_id)
 
     def show_panel(self, panel_id: str) -> None:
         self.panel_requested.emit(panel_id)

@@ -1,0 +1,138 @@
+"""The room list panel: a line to type new rooms in, and the list to edit in place."""
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QColorDialog, QMenu, QWidget
+
+from ...edit.programme import change_group, move_rooms_to_group, remove_groups, remove_rooms
+from ...edit.rules import keep_on_one_floor, limit_group, limit_rooms
+from ...model.colours import PALETTE, group_colours
+from ..dialogs.rule_forms import ask_floors
+from ..messages import ask_choice
+from ..widgets import ElidedLabel, column, counted, icon_button, row, text_button
+from ..workspace import Workspace
+from .room_entry import RoomEntry
+from .room_model import RoomModel
+from .room_table import RoomTable
+
+
+class RoomListPanel(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._document = document = workspace.document
+        self.model = RoomModel(document)
+        self.entry, self.table = RoomEntry(document), RoomTable(self.model)
+        self._total = ElidedLabel()
+        self._total.setProperty("tone", "muted")
+        self._remove_button = icon_button(
+            "trash-can-outline", "Remove", "Remove the selected rows (Delete)", self._remove
+        )
+        importing = text_button(
+            "Import…",
+            "Read a room list from a spreadsheet",
+            lambda: workspace.trigger("import.rooms"),
+        )
+        footer = row(self._total, self._remove_button, importing)
+        footer.setStretch(0, 1)
+        self.setLayout(column(self.entry, self.table, footer, spacing=8))
+        self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.table.customContextMenuRequested.connect(self._open_menu)
+        self.table.selectionModel().selectionChanged.connect(self._show_on_plan)
+        self.table.colour_wanted.connect(self._choose_colour)
+        self.table.floors_wanted.connect(self._limit)
+        self.table.removal_wanted.connect(self._remove)
+        self.table.paste_wanted.connect(lambda: workspace.trigger("import.paste"))
+        self.entry.added.connect(self._scroll_to_end_of)
+        for signal in (self.model.modelReset, self.model.dataChanged):
+            signal.connect(self._refresh)
+        document.selection_changed.connect(self._follow_plan)
+        self._shown: object = None
+        self._refresh()
+
+    def _refresh(self) -> None:
+        project, units = self._document.project, self._document.units
+        counts = counted(len(project.rooms), "room"), counted(len(project.groups), "group")
+        self._total.setText(f"{' in '.join(counts)}, {units.compact_area(project.asked_area)}")
+        self._remove_button.setEnabled(bool(self.table.chosen()))
+        self.entry.offer_groups(list(project.group_named))
+
+    def _show_on_plan(self) -> None:
+        chosen = self.table.chosen()
+        self._remove_button.setEnabled(bool(chosen))
+        if not chosen:
+            return
+        if len(chosen) == 1 and chosen[0].line is None:
+            rooms, group = frozenset[int](), chosen[0].group.name
+        else:
+            rooms, group = frozenset(room for entry in chosen for room in entry.rooms), None
+        self._shown = rooms, group
+        self._document.select(rooms, group)
+
+    def _follow_plan(self) -> None:
+        """Rows stay selected only while they are what the plan shows as selected."""
+        now = self._document.selection, self._document.highlighted_group
+        if now != self._shown and not self.table.hasFocus():
+            self.table.clearSelection()
+
+    def _scroll_to_end_of(self, group: str) -> None:
+        rows = [k for k, entry in enumerate(self.model.entries) if entry.group.name == group]
+        self.table.scrollTo(self.model.index(rows[-1], 0))
+
+    def _open_menu(self, position: QPoint) -> None:
+        menu, chosen = QMenu(self), self.table.chosen()
+        if chosen and all(entry.line is None for entry in chosen):
+            menu.addAction("Colour…", self._choose_colour)
+            whole = menu.addAction("Keep on one floor")
+            whole.setCheckable(True)
+            whole.setChecked(all(entry.group.one_floor for entry in chosen))
+            whole.toggled.connect(self._keep_on_one_floor)
+        if chosen:
+            menu.addAction("Limit to floors…", self._limit)
+            menu.addAction("Move to group…", self._move)
+            menu.addAction("Remove", self._remove)
+            menu.addSeparator()
+        menu.addAction("Paste rooms", self.table.paste_wanted.emit)
+        menu.aboutToHide.connect(menu.deleteLater)
+        menu.popup(self.table.viewport().mapToGlobal(position))
+
+    def _choose_colour(self) -> None:
+        groups = [entry.group.name for entry in self.table.chosen()]
+        for position, colour in enumerate(PALETTE[: QColorDialog.customCount()]):
+            QColorDialog.setCustomColor(position, QColor(colour))
+        now = QColor(group_colours(self._document.project.groups)[groups[0]])
+        if (chosen := QColorDialog.getColor(now, self, "Group colour")).isValid():
+            project = self._document.project
+            for group in groups:
+                project = change_group(project, group, colour=chosen.name())
+            self._document.apply("Change colour", project)
+
+    def _keep_on_one_floor(self, wanted: bool) -> None:
+        project = self._document.project
+        for entry in self.table.chosen():
+            project = keep_on_one_floor(project, entry.group.name, wanted)
+        self._document.apply("Keep on one floor", project)
+
+    def _limit(self) -> None:
+        chosen = self.table.chosen()
+        floors = ask_floors(self, self._document.project, chosen[0].floors) if chosen else None
+        if floors is not None:
+            project = self._document.project
+            for entry in chosen:
+                if entry.line is None:
+                    project = limit_group(project, entry.group.name, floors)
+            rooms = (room for entry in chosen if entry.line for room in entry.rooms)
+            self._document.apply("Limit to floors", limit_rooms(project, rooms, floors))
+
+    def _move(self) -> None:
+        rooms = [room for entry in self.table.chosen() for room in entry.rooms]
+        names = list(self._document.project.group_named)
+        label = "Choose a group, or type the name of a new one"
+        if group := ask_choice(self, "Move to group", label, names, editable=True):
+            moved = move_rooms_to_group(self._document.project, rooms, group)
+            self._document.apply("Move to group", moved)
+
+    def _remove(self) -> None:
+        chosen = self.table.chosen()
+        project = remove_rooms(self._document.project, (r for e in chosen for r in e.rooms))
+        groups = {entry.group.name for entry in chosen if entry.line is None}
+        self._document.apply("Remove rooms", remove_groups(project, groups))

@@ -1,0 +1,37 @@
+"""Files that are dropped on the window."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtGui import QDropEvent
+
+from ..workspace import Workspace
+from .project_files import ProjectFiles
+
+_DRAGS = QEvent.Type.DragEnter, QEvent.Type.DragMove, QEvent.Type.Drop
+
+
+class Drops(QObject):
+    def __init__(self, workspace: Workspace, files: ProjectFiles) -> None:
+        super().__init__(workspace)
+        self._workspace, self._files = workspace, files
+        workspace.parent_widget.setAcceptDrops(True)
+        workspace.parent_widget.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() not in _DRAGS or not isinstance(event, QDropEvent):
+            return False
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        if not paths:
+            return False
+        # Never a move: the program that the file comes from would delete it.
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+        if event.type() == QEvent.Type.Drop:
+            # That program waits until the drop returns, so dialogs come afterwards.
+            QTimer.singleShot(0, self, lambda: self._take(paths))
+        return True
+
+    def _take(self, paths: list[Path]) -> None:
+        for path in paths:
+            self._files.open(path)

@@ -1,0 +1,61 @@
+"""How the parts of the editor are laid out around the canvas."""
+
+from PySide6.QtCore import QByteArray
+from PySide6.QtWidgets import QSplitter, QWidget
+
+from ..panels.floors import FloorsPanel
+from ..settings import recall, remember, settings
+from ..widgets import column, row
+from ..workspace import Workspace
+from . import features
+from .guide import Guide
+from .menus import Menus
+from .side_panels import SidePanels
+from .solver import Solver
+from .toast import Toast
+from .toolbar import TopBar
+
+_FLOORS_WIDTH, _PANEL_WIDTH = 140, 350
+
+
+class EditorPage(QWidget):
+    def __init__(
+        self, workspace: Workspace, menus: Menus, solver: Solver, side: SidePanels
+    ) -> None:
+        super().__init__()
+        self._workspace, self._side = workspace, side
+        self.top_bar = TopBar(menus, solver)
+        self.floors = FloorsPanel(workspace, menus.menus["Floors"].actions())
+        self.guide = Guide(workspace, solver, menus.actions)
+        self.toast = Toast(workspace.canvas)
+        workspace.document.told.connect(self.toast.tell)
+        middle = QWidget()
+        stack = column(self.guide, workspace.canvas, *features.under_canvas(workspace), spacing=0)
+        stack.setStretch(1, 1)
+        middle.setLayout(stack)
+        self.splitter = QSplitter(childrenCollapsible=False, handleWidth=1)
+        for part in (self.floors, middle, side):
+            self.splitter.addWidget(part)
+        self.splitter.setStretchFactor(1, 1)
+        self.splitter.setSizes([_FLOORS_WIDTH, 1, _PANEL_WIDTH])
+        layout = column(self.top_bar, row(self.splitter, side.rail, spacing=0), spacing=0)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+        self._was_shown = False
+
+    def restore_layout(self) -> None:
+        """Put off until a project is open, since a panel takes time to make."""
+        if self._was_shown:
+            return
+        self._was_shown = True
+        if isinstance(state := settings().value("splitter"), QByteArray):
+            self.splitter.restoreState(state)
+        if (panel := recall("panel", "rooms")) in self._side.panels:
+            self._side.open_panel(panel)
+        else:
+            self._side.close_panel()
+
+    def remember_layout(self) -> None:
+        if self._was_shown:
+            remember("splitter", self.splitter.saveState())
+            remember("panel", self._workspace.panel or "")

@@ -1,0 +1,71 @@
+"""The one list of what the editor can do. A new tool, command or panel gets a line here."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from .. import draw_actions, exporting, floor_actions, room_actions, view_actions
+from ..actions import Action
+from ..arranging import actions as arranging_actions
+from ..arranging import setup as arranging
+from ..panels.alternatives import AlternativesPanel
+from ..panels.groups import GroupsPanel
+from ..panels.inspector import InspectorPanel
+from ..panels.problems import ProblemsPanel, problem_count
+from ..panels.room_list import RoomListPanel
+from ..panels.rules import RulesPanel
+from ..panels.solve import SolvePanel
+from ..panels.stacking import StackingPanel
+from ..panels.tray import TrayPanel
+from ..workspace import Workspace
+from .side_panels import Panel
+from .solver import Solver
+
+ACTIONS: tuple[Action, ...] = (
+    *exporting.ACTIONS,
+    *view_actions.ACTIONS,
+    *draw_actions.ACTIONS,
+    *floor_actions.ACTIONS,
+    *room_actions.ACTIONS,
+    *arranging_actions.ACTIONS,
+)
+
+
+def panels(solver: Solver) -> tuple[Panel, ...]:
+    return (
+        Panel("rooms", "Room list", "format-list-bulleted", "The rooms to place", RoomListPanel),
+        Panel("rules", "Rules", "ruler-square", "What a plan must keep to", RulesPanel),
+        Panel(
+            "solve", "Solver", "chart-line", "Method, time and progress",
+            partial(SolvePanel, solver=solver),
+        ),
+        Panel(
+            "inspector", "Inspector", "card-text-outline",
+            "The selected room, and its best moves", InspectorPanel,
+        ),
+        Panel(
+            "problems", "Problems", "alert-circle-outline",
+            "What is wrong with the building, the rules or the plan", ProblemsPanel, problem_count,
+        ),
+        Panel("stacking", "Stacking", "chart-gantt", "The groups on each floor", StackingPanel),
+        Panel("groups", "Groups", "account-group-outline", "Each group’s figures", GroupsPanel),
+        Panel(
+            "alternatives", "Alternatives", "compare", "Keep plans, and compare them",
+            AlternativesPanel,
+        ),
+    )  # fmt: skip
+
+
+def install(workspace: Workspace) -> None:
+    """Once for each window."""
+    draw_actions.install_tools(workspace.canvas)
+    arranging.install(workspace)
+
+
+def under_canvas(workspace: Workspace) -> list[QWidget]:
+    return [TrayPanel(workspace)]
+
+
+def start_over(workspace: Workspace) -> None:
+    """The document holds another project."""
+    draw_actions.start_over(workspace.canvas)

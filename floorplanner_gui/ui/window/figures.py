@@ -1,0 +1,93 @@
+"""The figures that are always in view: area asked against area available, and the scores."""
+
+from math import isfinite
+from typing import NamedTuple
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QWidget
+
+from ...geometry import usable_areas
+from ...model import Project, Units
+from ...review import Review, review
+from ..document import Document
+from ..widgets import Tone, counted, describe, plain_label, row, set_tone
+
+_PACE_MS = 50
+_TOOLTIPS = {
+    "Area": "The area that the room list asks for, and the area that rooms can take on all floors",
+    "Walk": "The mean walk from a room to the other doors of its group. Less is better",
+    "Proximity": "The distances between the corners and edges of each group, added. Less is better",
+    "Near": "The weighted walk between groups that should be near each other. Less is better",
+    "Status": "Whether every room is placed, and whether it is proven that no plan scores less",
+}
+
+
+class Figure(NamedTuple):
+    text: str = ""
+    tone: Tone = ""
+
+
+def area_figure(project: Project, units: Units) -> Figure:
+    asked, available = project.asked_area, sum(usable_areas(project))
+    text = f"{units.compact_area(asked)} asked of {units.compact_area(available)}"
+    if asked > available + 1e-6:
+        return Figure(text, "error")
+    return Figure(f"{text} ({asked / available:.0%})" if asked else text)
+
+
+def score_text(metres: float, units: Units) -> str:
+    return units.distance(metres) if isfinite(metres) else "–"
+
+
+def status_figure(verdict: Review) -> Figure:
+    if verdict.status == "partial":
+        return Figure(f"{counted(len(verdict.project.unplaced), 'room')} unplaced", "warning")
+    if verdict.problems:
+        return Figure(counted(len(verdict.problems), "problem"), "error")
+    if verdict.status == "scaled":
+        return Figure("Rooms shrunk", "warning")
+    if verdict.status == "optimal":
+        return Figure(f"Proven optimal for {verdict.objective}", "good")
+    return Figure("Not proven optimal", "muted")
+
+
+def figures_of(project: Project, units: Units) -> dict[str, Figure]:
+    figures = {"Area": area_figure(project, units)}
+    if project.layout.placements:
+        verdict = review(project, units)
+        scores = {"Walk": verdict.walk, "Proximity": verdict.proximity}
+        if project.rules.near:
+            scores["Near"] = verdict.near
+        figures |= {name: Figure(f"{name} {score_text(s, units)}") for name, s in scores.items()}
+        figures["Status"] = status_figure(verdict)
+    return figures
+
+
+class FigureStrip(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.labels = {name: describe(plain_label(), name, tip) for name, tip in _TOOLTIPS.items()}
+        layout = row(*self.labels.values(), spacing=18)
+        layout.setContentsMargins(8, 0, 8, 0)
+        self.setLayout(layout)
+        # A drag shows a new project with every mouse move, more often than figures can be read.
+        self._timer = QTimer(self, singleShot=True, interval=_PACE_MS)
+        self._timer.timeout.connect(self._refresh)
+        document.shown_changed.connect(self._refresh_soon)
+        document.changed.connect(self._refresh)
+        document.units_changed.connect(self._refresh)
+        self._refresh()
+
+    def _refresh_soon(self) -> None:
+        if not self._timer.isActive():
+            self._timer.start()
+
+    def _refresh(self) -> None:
+        figures = figures_of(self._document.shown, self._document.units)
+        for name, label in self.labels.items():
+            text, tone = figures.get(name, Figure())
+            label.setText(text)
+            label.setAccessibleName(text or name)
+            label.setVisible(bool(text))
+            set_tone(label, tone)

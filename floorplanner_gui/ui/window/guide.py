@@ -1,0 +1,80 @@
+"""The strip above the canvas: the next step, or how the solve is going and how it ended."""
+
+from collections.abc import Mapping
+
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QFrame, QPushButton, QSizePolicy
+
+from ..widgets import counted, describe, plain_label, plain_tooltip, row, set_tone, text_button
+from ..workspace import Workspace
+from .next_step import Step, next_step
+from .solve_actions import remedy_offers
+from .solver import Run, Solver
+
+_MOST_OFFERS = 3
+
+
+class Guide(QFrame):
+    """Its height never changes, so that the plan does not move under the pointer."""
+
+    def __init__(
+        self, workspace: Workspace, solver: Solver, actions: Mapping[str, QAction]
+    ) -> None:
+        super().__init__()
+        self._workspace, self._solver, self._actions = workspace, solver, actions
+        self.step = Step("")
+        self.setObjectName("guide")
+        self.label = plain_label(wrap=True)
+        self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.buttons = [self._button(index) for index in range(_MOST_OFFERS)]
+        layout = row(self.label, *self.buttons)
+        layout.setStretch(0, 1)
+        layout.setContentsMargins(14, 0, 8, 0)
+        self.setLayout(layout)
+        self.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 10)
+        document = workspace.document
+        for signal in (document.changed, document.floor_changed, document.units_changed):
+            signal.connect(self._refresh)
+        solver.state_changed.connect(self._refresh)
+        solver.progressed.connect(self._refresh)
+        self._refresh()
+
+    def _button(self, index: int) -> QPushButton:
+        return text_button("", "", lambda: self._workspace.trigger(self.step.offers[index][1]))
+
+    def _refresh(self) -> None:
+        document = self._workspace.document
+        step = self._solving_step() or next_step(document.project, document.floor, document.units)
+        offers = tuple(offer for offer in step.offers if offer[1] in self._actions)
+        self.step = step._replace(offers=offers)
+        self.label.setText(step.text)
+        self.label.setToolTip(plain_tooltip(step.text))
+        set_tone(self.label, step.tone)
+        for button, (label, action_id) in zip(self.buttons, offers, strict=False):
+            describe(button, label, "").setText(label)
+            button.setToolTip(self._actions[action_id].toolTip())
+        for index, button in enumerate(self.buttons):
+            button.setVisible(index < len(offers))
+
+    def _solving_step(self) -> Step | None:
+        run = self._solver.run
+        if run and self._solver.running:
+            return Step(f"{run.progress_text}. The best plan so far is shown; Stop keeps it.")
+        return _outcome(run) if run and self._solver.is_current else None
+
+
+def _outcome(run: Run) -> Step | None:
+    """None if the solve left nothing to explain."""
+    again = (("Solve again", "solve.run"),)
+    if run.solution is None:
+        return Step(run.message, again if run.failed else (), "error") if run.message else None
+    project, notes = run.solution.project, run.solution.notes
+    if run.failed:
+        return Step("The solver failed. The best plan until then is kept.", again, "error")
+    details = ("Details", "solve.options")
+    if offers := remedy_offers(run.solution.remedies):
+        text = f"{counted(len(project.unplaced), 'room')} did not fit."
+        return Step(text, (*offers, details), "warning")
+    if notes and (project.unplaced or any(p.scale < 1 for p in project.layout.placements)):
+        return Step(notes[0], (details,), "warning")
+    return None

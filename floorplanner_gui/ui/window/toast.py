@@ -1,0 +1,40 @@
+"""A message that floats over the canvas for as long as it takes to read."""
+
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtWidgets import QLabel, QWidget
+
+_LEAST_MS, _MS_PER_LETTER, _MOST_MS = 2000, 60, 15_000
+_WIDEST, _PADDING, _TOP = 560, 40, 52
+
+
+class Toast(QLabel):
+    def __init__(self, over: QWidget) -> None:
+        super().__init__(over)
+        self._over = over
+        self.setObjectName("toast")
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(True)
+        self.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self.hide)
+        self.hide()
+        over.installEventFilter(self)
+
+    def tell(self, text: str) -> None:
+        self.setText(text)
+        self._place()
+        self.show()
+        self.raise_()
+        self._timer.start(min(_LEAST_MS + _MS_PER_LETTER * len(text), _MOST_MS))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            self._place()
+        return False
+
+    def _place(self) -> None:
+        self.ensurePolished()
+        wanted = self.fontMetrics().size(0, self.text()).width() + _PADDING
+        width = min(wanted, _WIDEST, self._over.width() - _PADDING)
+        self.setGeometry((self._over.width() - width) // 2, _TOP, width, self.heightForWidth(width))

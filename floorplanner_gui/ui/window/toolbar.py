@@ -1,0 +1,54 @@
+"""The toolbar, which ends in the one button that solves and stops."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QPalette, QResizeEvent
+from PySide6.QtWidgets import QFrame, QPushButton, QToolBar
+
+from ..theme import icon
+from ..widgets import describe, row
+from .menus import Menus
+from .solver import Solver
+
+_FAMILIES = "file", "edit", "tool", "view", "arrange", "export"
+_Style = Qt.ToolButtonStyle
+
+
+class TopBar(QFrame):
+    def __init__(self, menus: Menus, solver: Solver) -> None:
+        super().__init__()
+        self.setObjectName("topbar")
+        self._menus, self._solver = menus, solver
+        self.tools = QToolBar("Tools")
+        self.tools.setIconSize(QSize(20, 20))
+        self.tools.setToolButtonStyle(_Style.ToolButtonTextUnderIcon)
+        menus.fill_toolbar(self.tools, _FAMILIES)
+        self._labelled_width = 0
+        self.solve_button = QPushButton()
+        self.solve_button.setProperty("primary", True)
+        self.solve_button.setFixedWidth(104)
+        self.solve_button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.solve_button.clicked.connect(lambda: menus.actions[self._command].trigger())
+        layout = row(self.tools, self.solve_button)
+        layout.setContentsMargins(4, 0, 10, 1)
+        self.setLayout(layout)
+        solver.state_changed.connect(self._refresh)
+        self._refresh()
+
+    @property
+    def _command(self) -> str:
+        return "solve.stop" if self._solver.running else "solve.run"
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """In a narrow window the labels give way, so that every tool stays in view."""
+        self._labelled_width = max(self._labelled_width, self.sizeHint().width())
+        fits = self.width() >= self._labelled_width
+        self.tools.setToolButtonStyle(
+            _Style.ToolButtonTextUnderIcon if fits else _Style.ToolButtonIconOnly
+        )
+
+    def _refresh(self) -> None:
+        command = self._menus.rows[self._command]
+        text = command.text.replace("&", "")
+        describe(self.solve_button, text, "").setText(text)
+        self.solve_button.setToolTip(self._menus.actions[command.id].toolTip())
+        self.solve_button.setIcon(icon(command.icon, QPalette.ColorRole.HighlightedText))
