@@ -42,8 +42,9 @@ def parse(argv: Sequence[str], started: float) -> Namespace:
         if add_flags:
             add_flags(command)
     args = Namespace(started=started, json=False)
+    argv = argv[1:] if argv[:1] == ["--"] else argv
     if argv and (argv[0] in _COMMANDS or argv[0].startswith("-")):
-        return parser.parse_args(argv, args) if argv != ["--"] else parse([], started)
+        return parser.parse_args(argv, args)
     if len(argv) > 1 or (argv and not os.path.exists(argv[0]) and not example_named(argv[0])):
         parser.error(_not_a_command(argv))
     return Namespace(**vars(args), run=("editor", "edit"), file=argv[0] if argv else None)
