@@ -34,5 +34,5 @@ DARK_CHROME = Chrome(
 
 
 def style_sheet(chrome: Chrome) -> str:
-    template = Template(resource("editor.qss").read_text(encoding="utf-8"))
-    return template.substitute(chrome._asdict())
+    template = Template(resource("style", "editor.qss").read_text(encoding="utf-8"))
+    return template.substitute(chrome._asdict(), folder=resource("style").as_posix())
