@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter, QTransform
 
 from ..geometry.symbols import floor_bounds
 from ..model import Project, Rect
-from .lettering import paint_core_names, paint_lettering
+from .lettering import paint_lettering, paint_plan_names
 from .look import Look
 from .marks import paint_marks
 from .places import paint_places
@@ -64,7 +64,7 @@ def _paint_whole(view: View, project: Project, scene: Scene) -> None:
     elif view.detailed:
         paint_lettering(view, scene, ramp)
     if view.detailed:
-        paint_core_names(view, scene)
+        paint_plan_names(view, scene)
     paint_marks(view, project, scene)
 
 

@@ -80,8 +80,9 @@ def paint_label(
     wordings: tuple[Wording, ...],
     size: int,
     ink: QColor,
+    plate: QColor | None = None,
 ) -> bool:
-    """In the middle of the box. False if nothing fitted."""
+    """In the middle of the box, on a patch of the `plate` colour. False if nothing fitted."""
     label = fit_label(wordings, int(box.width()), int(box.height()), size)
     if label is None:
         return False
@@ -92,6 +93,10 @@ def paint_label(
         painter.rotate(-90)
         x = y = 0
     step = label.size * LINE_HEIGHT
+    if plate:
+        width = 2 * MARGIN + max(text_width(ln.text, label.size, ln.bold) for ln in label.lines)
+        height = step * len(label.lines)
+        painter.fillRect(QRectF(x - width / 2, y - height / 2, width, height), plate)
     for row, line in enumerate(label.lines):
         at = QPointF(x, y + step * (row - (len(label.lines) - 1) / 2))
         draw_text(painter, at, line.text, label.size, ink, 0.5, line.bold)

@@ -3,6 +3,7 @@
 from functools import lru_cache
 
 from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor
 
 from ..files.exports.summary import shrink_factor
 from ..model import Rect, Room, Units
@@ -24,12 +25,14 @@ def paint_lettering(view: View, scene: Scene, ramp: Ramp | None) -> None:
     for shape in scene.rooms:
         if view.shows(box := _inside_walls(view, shape.clear)):
             _label_room(view, shape, box, ramp)
-    for word, rects in (("spare", scene.spare), ("unusable", scene.unusable)):
-        for rect in rects:
-            _label_area(view, rect, word)
+    for rect in scene.spare:
+        _label_area(view, rect, "spare")
 
 
-def paint_core_names(view: View, scene: Scene) -> None:
+def paint_plan_names(view: View, scene: Scene) -> None:
+    # With the overlay on, an unusable corner or edge has its label from that.
+    for rect in scene.geometry.cut.unusable if view.look.show_places else scene.unusable:
+        _label_area(view, rect, "unusable", view.theme.floor)
     size, ink = max(9, label_size(view) - 1), view.theme.ink
     for name, rect in scene.shell.names:
         paint_label(
@@ -79,9 +82,8 @@ def room_wordings(
     return tuple(dict.fromkeys([*named, *tagged, (code,)]))
 
 
-def _label_area(view: View, rect: Rect, word: str) -> None:
+def _label_area(view: View, rect: Rect, word: str, plate: QColor | None = None) -> None:
     if view.shows(box := _inside_walls(view, rect, CORE_WALL)):
         area = Line(view.look.units.compact_area(rect.area))
         wordings = (Line(word), area), (Line(f"{word} {area.text}"),), (area,)
-        ink = view.theme.faint_ink if word == "spare" else view.theme.ink
-        paint_label(view.painter, box, wordings, label_size(view), ink)
+        paint_label(view.painter, box, wordings, label_size(view), view.theme.faint_ink, plate)

@@ -59,7 +59,7 @@ def _frame(
     view: View, box: QRectF, colour: QColor, width: float, dashed: bool = False, tint: float = 0.1
 ) -> None:
     if not view.detailed:
-        width, dashed, tint = 1.5, False, 0.55
+        width, dashed, tint = 1.5, False, 0.65
     view.painter.setPen(pen(colour, width, dashed))
     view.painter.setBrush(faded(colour, tint))
     view.painter.drawRect(box.adjusted(width / 2, width / 2, -width / 2, -width / 2))

@@ -44,9 +44,10 @@ def paint_fills(view: View, scene: Scene, ramp: Ramp | None) -> None:
             fill = style.fill(view.theme)
             fill = fill if view.detailed else mixed(fill, style.colour, 0.35)
             view.fill(rects, _toned(view, group, fill))
+        for room in scene.short:
+            fill = _toned(view, scene.group_of(room), SHRUNK)
+            painter.fillRect(scene.rects[scene.survey.row_of[room]], fill)
         if view.detailed:
-            for shape in (shape for shape in scene.rooms if shape.factor < 1):
-                painter.fillRect(qrect(shape.placement.rect), room_fill(view, shape, None))
             _paint_bands(view, scene)
     if scene.hatch:
         view.smooth(True)

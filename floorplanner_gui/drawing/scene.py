@@ -51,6 +51,9 @@ class Scene:
         self.unusable = _unusable.get(key, project, floor)
         self._listed = project.rooms
 
+    def group_of(self, room: int) -> str:
+        return self._listed[room].group
+
     @cached_property
     def rooms(self) -> list[RoomShape]:
         return [self._shape(placement) for placement in self.survey.placements]
@@ -60,7 +63,7 @@ class Scene:
         """Each group's rooms. This is all that a thumbnail needs."""
         found: dict[str, list[QRectF]] = {}
         for placement, rect in zip(self.survey.placements, self.rects, strict=True):
-            found.setdefault(self._listed[placement.room].group, []).append(rect)
+            found.setdefault(self.group_of(placement.room), []).append(rect)
         return found
 
     @cached_property
@@ -83,8 +86,9 @@ class Scene:
         between: dict[Rect, None] = {}
         fronts = []
         for shape, on_facade in zip(self.rooms, self._on_facade.tolist(), strict=True):
+            opening = shape.door.opening if shape.door else None
             for side, outer in zip(sides_of(shape.placement.rect), on_facade, strict=True):
-                pieces = wall_pieces(side, shape.door.opening) if shape.door else [side]
+                pieces = wall_pieces(side, opening) if opening else [side]
                 if pieces != [side]:
                     fronts += pieces
                 elif list(side) != outer:

@@ -62,7 +62,7 @@ def elided(text: str, size: int, width: float, bold: bool = False) -> str:
 def wrapped(text: str, size: int, width: float, bold: bool = False) -> list[str]:
     """Broken between words, but not before the 1 of Team 1. A word may exceed the width."""
     lines: list[str] = []
-    for word in filter(None, re.split(r"\s+(?!\w{1,2}$)", text.strip())):
+    for word in filter(None, re.split(r"\s+(?!(?:\w\w?|\d{1,4})$)", text.strip())):
         if lines and text_width(f"{lines[-1]} {word}", size, bold) <= width:
             lines[-1] += f" {word}"
         else:

@@ -1,6 +1,7 @@
 """Walls, doors, windows and stairs as a drawing shows them. The painter and the DXF share these."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -66,6 +67,7 @@ def axis_of(wall: Rect) -> int:
     return int(wall.height > wall.width)
 
 
+@lru_cache(maxsize=4096)
 def door_in(room: Rect, wall: Rect, position: float) -> Door:
     """`position` runs from 0 to 1 along the wall. The hinge is on the nearer corner's side."""
     axis = axis_of(wall)

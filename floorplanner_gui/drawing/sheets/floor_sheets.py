@@ -14,7 +14,7 @@ from ..scale_bar import paint_scale_bar
 from ..text import draw_text
 from .annotations import DIMENSION_SPACE, paint_dimensions, paint_north_arrow
 from .frame import Page, body_of
-from .paper import Paper
+from .paper import USUAL_PIXEL, Paper
 
 HEADING = 56
 KEY = QSizeF(270, 44)
@@ -57,9 +57,7 @@ class FloorSheets:
         look, corner = self._look, self._body.bottomRight()
         if floor in self._bounds:
             transform = self._transform(floor)
-            painter.setWorldTransform(transform)
-            paint_floor(painter, self._project, floor, look)
-            painter.setWorldTransform(QTransform())
+            self._paint_plan(painter, floor, transform)
             paint_dimensions(painter, self._project.plan_of(floor), transform, look)
         else:
             text = "Nothing is drawn on this floor yet"
@@ -68,6 +66,17 @@ class FloorSheets:
         scale, start = self._paper.pixels_per_mm(self.scale), corner - QPointF(KEY.width(), 4)
         paint_scale_bar(painter, start, scale, look, KEY.width() - 56)
         paint_north_arrow(painter, corner - QPointF(16, 16), look.theme)
+
+    def _paint_plan(self, painter: QPainter, floor: str, transform: QTransform) -> None:
+        """Larger paper has larger pixels, but a plan's lettering and lines stay as fine."""
+        rect, factor = self._paper.rect, max(1.0, self._paper.mm_per_pixel / USUAL_PIXEL)
+        width, height = round(rect.width() * factor), round(rect.height() * factor)
+        painter.save()
+        painter.setWindow(0, 0, width, height)
+        finer = QTransform.fromScale(width / rect.width(), height / rect.height())
+        painter.setWorldTransform(transform * finer)
+        paint_floor(painter, self._project, floor, self._look)
+        painter.restore()
 
     def _paint_heading_and_legend(self, painter: QPainter, floor: str) -> None:
         theme, legend, area = self._look.theme, self._legends[floor], QRectF(self._body)

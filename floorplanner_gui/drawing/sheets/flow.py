@@ -42,6 +42,14 @@ class Flow:
             self.put(partial(table.paint, rows, space.topLeft()))
             space.setTop(space.top() + height + GUTTER if table.finished else space.bottom())
 
+    def add_if_it_fits(self, table: Table, caption: str) -> None:
+        """For a table that is not worth another page."""
+        table.set_width(self._columns[0].width())
+        needed = max(LEAST_HEIGHT, CAPTION + table.height)
+        if roomy := [space for space in self._free if space.height() >= needed]:
+            self._free = roomy
+            self.add(table, caption)
+
     def end_column_if_another_is_free(self) -> None:
         if len(self._free) > 1 and self._free[0].top() > self._free[1].top():
             del self._free[0]

@@ -16,6 +16,8 @@ SIZES = {
 }
 MARGINS = QMarginsF(10, 10, 10, 10)
 """In millimetres."""
+USUAL_PIXEL = 0.25
+"""In millimetres. It is larger on large paper, and smaller on small."""
 SMALLEST_READABLE = 200
 """At a smaller scale than one to this, an office has no space for its name."""
 _INCHES_TO_THE_FOOT = {48: "1/4", 64: "3/16", 96: "1/8", 128: "3/32", 192: "1/16", 384: "1/32"}
@@ -28,13 +30,13 @@ class Scale(NamedTuple):
 
 
 class Paper:
-    """The part of a page that can be printed on, in pixels of about a quarter of a millimetre."""
+    """The part of a page that can be printed on, in pixels as on a screen."""
 
     def __init__(self, layout: QPageLayout) -> None:
         self.layout = layout
         size = layout.paintRect(QPageLayout.Unit.Millimeter).size()
         longest = max(size.width(), size.height())
-        self.mm_per_pixel = min(max(0.25, longest / 2000), longest / 1300)
+        self.mm_per_pixel = min(max(USUAL_PIXEL, longest / 2000), longest / 1300)
         width, height = (int(side / self.mm_per_pixel) for side in (size.width(), size.height()))
         self.rect = QRectF(0, 0, width, height)
 

@@ -40,7 +40,7 @@ def summary_pages(project: Project, look: Look, paper: Paper) -> list[Page]:
     flow.add(_groups(project, look.units), "Groups")
     flow.end_column_if_another_is_free()
     flow.add(_open_points(project, look.units), "To be resolved")
-    flow.add(_floors(project, look.units), "Floors")
+    flow.add_if_it_fits(_floors(project, look.units), "Floors")
     return flow.pages()
 
 

@@ -57,6 +57,10 @@ class Table:
     def finished(self) -> bool:
         return self._next == len(self._rows)
 
+    @property
+    def height(self) -> int:
+        return self._head + sum(map(self._height, self._rows))
+
     def set_width(self, width: float) -> None:
         """What is over is shared by all columns; what is lacking comes off the widest."""
         over = max(0.0, width - self.width) / max(1, len(self._widths))

@@ -3,7 +3,6 @@
 from math import isclose
 from pathlib import Path
 
-import ezdxf
 import shapely
 from ezdxf.document import Drawing
 from ezdxf.enums import InsertUnits
@@ -31,15 +30,17 @@ def write_dxf(project: Project, path: Path, units: Units) -> None:
     bounds = [_with_title(floor_bounds(project.plan_of(name))) for name in project.floor_index]
     frames = imported_frames(project) or _one_above_another(bounds, units)
     drawing = _new_drawing(frames[0].mm_per_unit)
-    digits, shown = max(2, len(str(len(frames)))), shapely.Polygon()
+    digits = max(2, len(str(len(frames))))
+    shown: list[shapely.Polygon] = []
     for level, (floor, frame) in enumerate(zip(project.floors, frames, strict=True)):
         # In the architect's coordinates floors lie on each other, so only the lowest is left on.
         footprint = shapely.Polygon([sited(frame, point) for point in bounds[level].ring])
-        visible = not footprint.intersects(shown)
-        shown = shown.union(footprint) if visible else shown
+        visible = not any(map(footprint.intersects, shown))
+        if visible:
+            shown.append(footprint)
         pen = Pen(drawing, frame, f"F{level + 1:0{digits}}", floor.name, visible)
         draw_floor(pen, project, floor.name, units)
-    _open_on(drawing, *shown.bounds)
+    _open_on(drawing, *shapely.total_bounds(shown).tolist())
     drawing.saveas(path)
 
 
@@ -58,7 +59,7 @@ def _one_above_another(bounds: list[Rect], units: Units) -> list[Frame]:
 def _new_drawing(mm_per_unit: float) -> Drawing:
     known = (unit for size, unit in _UNITS.items() if isclose(size, mm_per_unit, rel_tol=1e-5))
     unit = next(known, InsertUnits.Unitless)
-    drawing = new(ezdxf.DXF2010, units=int(unit))
+    drawing = new("R2010", units=int(unit))
     drawing.styles.add(TEXT_STYLE, font="arial.ttf")
     drawing.header["$LWDISPLAY"] = 1
     return drawing

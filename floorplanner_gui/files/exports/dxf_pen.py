@@ -7,7 +7,8 @@ from unicodedata import east_asian_width
 
 from ezdxf.colors import RGB
 from ezdxf.document import Drawing
-from ezdxf.entities import Hatch, MText
+from ezdxf.entities.hatch import Hatch
+from ezdxf.entities.mtext import MText
 from ezdxf.enums import MTextEntityAlignment as Anchor
 
 from ...geometry.symbols import Door

@@ -1,0 +1,124 @@
+"""The drawing set, read back with PDFium."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+import pypdfium2
+import pytest
+from PySide6.QtGui import QPageRanges, QPageSize
+from PySide6.QtPrintSupport import QPrinter
+
+from floorplanner_gui.drawing.sheets.printing import new_printer, print_set
+from floorplanner_gui.model import Group, InputError, Layout, Rect, RoomLine, Units
+from floorplanner_gui.review import review
+from tests.support.awkward import MARKUP, NAME, OFFICE, PLAN, STATES
+from tests.support.furnished import furnished
+
+DOTS_PER_MM = 3
+
+
+def texts(path):
+    pages = pypdfium2.PdfDocument(path)
+    return [" ".join(page.get_textpage().get_text_bounded().split()) for page in pages]
+
+
+def corridor_length_on_paper(path, page):
+    """In millimetres: the longest run of the corridor's colour in the rendered page."""
+    bitmap = pypdfium2.PdfDocument(path)[page].render(DOTS_PER_MM * 25.4 / 72, rev_byteorder=True)
+    is_corridor = (np.abs(bitmap.to_numpy()[..., :3] - np.int16([0xEE, 0xEC, 0xE6])) < 2).all(2)
+    return is_corridor.sum(axis=1).max() / DOTS_PER_MM
+
+
+def with_length(millimetres):
+    shapes = {"outline": Rect(0, 0, millimetres, 12_000).ring}
+    shapes["corridors"] = (Rect(0, 5000, millimetres, 7000).ring,)
+    return OFFICE.with_plan(replace(PLAN, **shapes))
+
+
+def test_the_set_is_a_summary_each_floor_and_the_schedule(exported):
+    summary, ground, upper, schedule = texts(exported(OFFICE, ".pdf"))
+    judged = review(OFFICE)
+    for expected in ("Stacking", f"{judged.walk:.1f} m", f"{judged.proximity:.1f} m", "5 of 6"):
+        assert expected in summary
+    assert "1 room not placed, 1 room shrunk" in summary
+    assert all(text in ground for text in ("Ground", "Finance", "40 m²", "30.00 m", "2 of 4"))
+    assert "shrunk to 90%" in upper
+    assert "Finance" not in upper
+    assert re.search(r"Not placed.*Hall.*1250\.0 m².*fits no edge", schedule)
+
+
+def test_names_stay_text(exported):
+    pages = texts(exported(OFFICE, ".pdf"))
+    # Without a font for them, Chinese letters are printed as boxes.
+    assert all(NAME[:-2] in page for page in pages)
+    assert MARKUP in pages[-1]
+    assert pypdfium2.PdfDocument(exported(OFFICE, ".pdf")).get_metadata_value("Title") == NAME
+
+
+@pytest.mark.parametrize(
+    ("length", "units", "scale", "ratio", "paper_width"),
+    [
+        (30_000, Units.METRIC, "1:100", 100, 420),
+        (70_000, Units.METRIC, "1:200", 200, 420),
+        (100_000, Units.METRIC, "1:200", 200, 594),
+        (400_000, Units.METRIC, "1:500", 500, 1189),
+        (30_000, Units.IMPERIAL, '1/8" = 1\'-0"', 96, 432),
+    ],
+)
+def test_a_floor_measures_true_to_its_stated_scale(
+    exported, length, units, scale, ratio, paper_width
+):
+    path = exported(with_length(length), ".pdf", units)
+    assert scale in texts(path)[1]
+    assert "40 m²" in texts(path)[1]
+    assert pypdfium2.PdfDocument(path)[1].get_width() * 25.4 / 72 == pytest.approx(
+        paper_width, abs=1
+    )
+    assert corridor_length_on_paper(path, 1) == pytest.approx(length / ratio, abs=1)
+
+
+def test_feet_leave_no_metres(exported):
+    text = " ".join(texts(exported(OFFICE, ".pdf", Units.IMPERIAL)))
+    assert "431 ft²" in text
+    assert "98'-5 1/8\"" in text
+    assert not re.search(r"\d m\b|m²", text)
+
+
+def test_the_schedule_runs_on_and_loses_no_room(exported):
+    lines = tuple(RoomLine(10, (n,), f"Office {n}x") for n in range(1, 501))
+    project = replace(OFFICE, groups=(Group("Sales", lines),), layout=Layout())
+    pages = texts(exported(project, ".pdf"))
+    assert re.findall(r"Office (\d+)x", " ".join(pages)) == [str(n) for n in range(1, 501)]
+    assert "continued" in pages[-1]
+
+
+def test_the_summary_lists_faults_and_problems(exported):
+    assert "there is no corridor" in texts(exported(STATES["no corridor"], ".pdf"))[0]
+    assert "overlaps" in texts(exported(STATES["overlap"], ".pdf"))[0]
+
+
+def printer_to(path, project):
+    printer = new_printer(project, Units.METRIC)
+    printer.setOutputFileName(str(path))
+    printer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+    return printer
+
+
+def test_printing_takes_the_scale_that_fits_the_printers_paper(qapp, tmp_path):
+    path = tmp_path / "printed.pdf"
+    print_set(printer_to(path, OFFICE), OFFICE, Units.METRIC)
+    assert re.search("1:200.*A4", texts(path)[1])
+    assert corridor_length_on_paper(path, 1) == pytest.approx(150, abs=1)
+
+
+def test_printing_a_range_of_pages(qapp, tmp_path):
+    path, project = tmp_path / "printed.pdf", furnished("sM-3M")
+    printer = printer_to(path, project)
+    printer.setPrintRange(QPrinter.PrintRange.PageRange)
+    printer.setPageRanges(QPageRanges.fromString("2-3"))
+    print_set(printer, project, Units.METRIC)
+    assert [re.search(r"(\d) of 5", page)[1] for page in texts(path)] == ["2", "3"]
+    printer.setPageRanges(QPageRanges.fromString("8-9"))
+    with pytest.raises(InputError, match="the last one is page 5"):
+        print_set(printer, project, Units.METRIC)
