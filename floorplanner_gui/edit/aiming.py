@@ -39,7 +39,9 @@ def room_at(placements: tuple[Placement, ...], point: Point) -> Placement | None
     return next((p for p in reversed(placements) if p.rect.covers(point)), None)
 
 
-def aim(held: Handful, floor: str, point: Point, grip: Point = (0, 0)) -> Aim:
+def aim(
+    held: Handful, floor: str, point: Point, grip: Point = (0, 0), swapping: bool = True
+) -> Aim:
     """`grip` leads from where the rooms were seized to their middle."""
     ways: list[Callable[[], Aim]] = []
     spot, share = _spot_at(held, floor, point, grip), 1.0
@@ -47,7 +49,7 @@ def aim(held: Handful, floor: str, point: Point, grip: Point = (0, 0)) -> Aim:
     if spot:
         target = spot.edge.rect if spot.corner is None else corner_rect(spot.edge, spot.corner)
         ways.append(lambda: _attempt(partial(held.put, spot), target))
-    if under:
+    if under and swapping:
         share = _off_middle(under, spot.edge, point) if spot else 0.0
         if share <= LAST_RESORT_ZONE:
             swap = partial(_attempt, partial(held.swap, under.room), under.rect, under.room)

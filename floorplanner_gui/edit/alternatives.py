@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import NamedTuple
 
 from ..model import Alternative, Layout, Placement, Project
 from .names import checked_name, unique_name
@@ -41,31 +42,51 @@ def restore(project: Project, name: str) -> Project:
     return fitted(project.with_layout(kept.layout))
 
 
-def moved_rooms(project: Project, start: Layout, end: Layout) -> frozenset[int]:
-    """The rooms of `end` that stand where `start` has no room like them.
+class Move(NamedTuple):
+    """A room of one layout, and the room like it that stands elsewhere in another."""
+
+    start: int
+    end: int
+
+
+def moves_between(project: Project, start: Layout, end: Layout) -> list[Move]:
+    """To or from the tray is a move too.
 
     Rooms that are alike may trade places unnoticed, and a room that still covers most of its old
     rectangle has only slid aside.
     """
+    kinds: defaultdict[object, list[int]] = defaultdict(list)
+    for room in project.rooms.values():
+        kinds[room.group, room.name, room.area, room.daylight].append(room.id)
+    moves = []
+    for rooms in kinds.values():
+        changed = [room for room in rooms if start.by_room.get(room) != end.by_room.get(room)]
+        leaving: defaultdict[str, list[int]] = defaultdict(list)
+        for room in changed:
+            leaving[_floor_of(start, room)].append(room)
+        arriving = []
+        for room in changed:
+            here, now = leaving[_floor_of(end, room)], end.by_room.get(room)
+            match = next((old for old in here if _stays(start.by_room.get(old), now)), None)
+            if match is None:
+                arriving.append(room)
+            else:
+                here.remove(match)
+        left = {room for here in leaving.values() for room in here}
+        same = left.intersection(arriving)
+        moves += [Move(room, room) for room in same]
+        moves += map(Move, sorted(left - same), (room for room in arriving if room not in same))
+    return sorted(moves, key=lambda move: move.end)
 
-    def kind(placement: Placement) -> object:
-        room = project.rooms[placement.room]
-        return room.group, room.name, room.area, room.daylight, placement.floor
 
-    unmatched: defaultdict[object, list[Placement]] = defaultdict(list)
-    for placement in start.placements:
-        unmatched[kind(placement)].append(placement)
-    moved = set()
-    for placement in end.placements:
-        alike, rect = unmatched[kind(placement)], placement.rect
-        match = next(
-            (p for p in alike if 2 * p.rect.overlap(rect) > min(p.rect.area, rect.area)), None
-        )
-        if match:
-            alike.remove(match)
-        else:
-            moved.add(placement.room)
-    return frozenset(moved)
+def _floor_of(layout: Layout, room: int) -> str:
+    return layout.by_room[room].floor if room in layout.by_room else ""
+
+
+def _stays(old: Placement | None, new: Placement | None) -> bool:
+    if old is None or new is None:
+        return old is new
+    return 2 * old.rect.overlap(new.rect) > min(old.rect.area, new.rect.area)
 
 
 def _names(project: Project) -> set[str]:

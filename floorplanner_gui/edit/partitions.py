@@ -1,14 +1,15 @@
 """Trading area: moving the wall between two rooms, or giving a room another size."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from ..geometry import geometry_of
 from ..model import Placement, Point, Project, Rect
 from .draft import Draft
 from .keeping_rules import keeping_rules
 from .moving import distance_to, flush_side
 from .refusal import Refusal, mildest
-from .rows import Row, Seat, rect_on
+from .rows import Row, Seat, rect_on, seat_on
 from .seating import Mover, mover_of, seat_row
 from .sizes import length_limits, size_on
 
@@ -72,21 +73,55 @@ def move_partition(project: Project, wall: Partition, to: int, magnet: float = 0
 
 def resize(project: Project, room: int, area: float | None = None) -> Project:
     """Give a room that area, by default the one asked for. Its neighbours slide aside."""
-    draft, asked = Draft.of(project), project.rooms[room]
     if area is not None and area <= 0:
         raise Refusal("a room's area must be above zero")
-    placement = mover_of(draft, room).placement
+    return _reseat(project, room, lambda mover, *_: mover._replace(area=area or mover.area))
+
+
+def _reseat(project: Project, room: int, sized: Callable[[Mover, Row, Seat], Mover]) -> Project:
+    draft, asked = Draft.of(project), project.rooms[room]
+    placement = mover_of(draft, room).placement._replace(scale=1.0)
     refusals = []
     for row, seat in draft.seats(room):
         middle = seat.middle + flush_side(row, seat)
-        mover = Mover(placement._replace(scale=1.0), area or asked.area, None, middle, seat.corners)
-        order = [mover._replace(firm=True) if each == seat else each for each in row.seats]
         try:
+            mover = sized(Mover(placement, asked.area, None, middle, seat.corners, True), row, seat)
+            order = [mover if each == seat else each for each in row.seats]
             seated = seat_row(project, placement.floor, row, order)
             return keeping_rules(draft.putting(seated)).project()
         except Refusal as refusal:
             refusals.append(refusal)
     raise mildest(refusals) if refusals else Refusal(f"{asked.label} stands on no edge")
+
+
+def dimensions(project: Project, room: int) -> tuple[int, int]:
+    """A placed room's width along its edge, and its depth."""
+    placement = project.layout.by_room[room]
+    rect, edges = placement.rect, geometry_of(project.plan_of(placement.floor)).cut.edges
+    axis = next((edge.axis for edge in edges if seat_on(edge, placement)), 0)
+    return (rect.height, rect.width) if axis else (rect.width, rect.height)
+
+
+def set_width(project: Project, room: int, width: int) -> Project:
+    """Give a room that width along its edge. Its neighbours slide aside."""
+    asked = project.rooms[room]
+
+    def widened(mover: Mover, row: Row, seat: Seat) -> Mover:
+        low, high = seat.placement.rect.span(row.edge.axis)
+        length = seat.length + width - (high - low)
+        least, most = length_limits(row.edge, seat, asked.daylight, project.rules)
+        if length < least:
+            raise Refusal("too narrow for its corner, door, window or proportions")
+        if most < length <= row.edge.length:
+            raise Refusal("too wide for its proportions")
+        return mover._replace(origin=(row.edge, seat._replace(end=seat.start + length)))
+
+    return _reseat(project, room, widened)
+
+
+def move_door(project: Project, room: int, to: float) -> Project:
+    """From 0 to 1 along the room's wall on the corridor."""
+    return Draft.of(project).putting([project.layout.by_room[room]._replace(door=to)]).project()
 
 
 def _range_of(project: Project, wall: Partition) -> tuple[int, int, list[int]]:

@@ -32,7 +32,11 @@ def refit(before: Project, after: Project) -> Project:
         if _is_sound(after, floor) and not _is_untouched(before, after, floor):
             unfit = _trouble(after, floor) - _old_trouble(before, after, floor)
             resized = {p.room for p in after.layout.on(floor) if _is_resized(before, after, p)}
-            draft = _reseat(draft, floor, {room for _, room in unfit} | resized)
+            rooms = {room for _, room in unfit} | resized
+            ways = {*rooms, *_shallow_neighbours(after, floor, rooms)}, rooms
+            draft = max(
+                (_reseat(draft, floor, way) for way in ways), key=lambda d: len(d.on(floor))
+            )
     return draft.project()
 
 
@@ -96,6 +100,15 @@ def _is_resized(before: Project, after: Project, placement: Placement) -> bool:
     seats = [(edge, seat) for edge in edges if (seat := seat_on(edge, placement))]
     was, still = (any(has_asked_size(*seat, *need) for seat in seats) for need in needs)
     return was and not still
+
+
+def _shallow_neighbours(project: Project, floor: str, rooms: set[int]) -> Iterator[int]:
+    """A room at a gable keeps its window when the facade moves out, but should follow its row."""
+    placements = project.layout.on(floor)
+    for edge in geometry_of(project.plan_of(floor)).cut.edges if rooms else ():
+        here = [placement for placement in placements if placement.rect.overlap(edge.rect)]
+        if any(placement.room in rooms for placement in here):
+            yield from (p.room for p in here if not p.pinned and not seat_on(edge, p))
 
 
 def _reseat(draft: Draft, floor: str, rooms: set[int]) -> Draft:

@@ -88,12 +88,15 @@ def _slot(project: Project, edge: Edge, member: Seat | Mover, corners: Corners) 
     asked = room.area * member.placement.scale
     middle = -inf if corners[0] else inf if corners[1] else member.middle
     arriving = isinstance(member, Mover)
+    firm = isinstance(member, Mover) and member.firm
     origin = member.origin if isinstance(member, Mover) else (edge, member)
     if origin and origin[0] == edge and origin[1].corners == corners:
         length, size = origin[1].length, size_on(edge, corners, asked, room.daylight, rules)
-        return Slot(length, min(length, size.least) if size else length, middle, arriving)
+        return Slot(
+            length, min(length, size.least) if size and not firm else length, middle, arriving
+        )
     area = member.area if isinstance(member, Mover) else asked
-    floor_area = area if isinstance(member, Mover) and member.firm else min(area, asked)
+    floor_area = area if firm else min(area, asked)
     least: Size | None = size_on(edge, corners, floor_area, room.daylight, rules)
     if least is None:
         raise misfit(edge, corners, floor_area, room.daylight, rules)

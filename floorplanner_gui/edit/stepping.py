@@ -3,7 +3,8 @@
 from collections.abc import Collection, Iterable, Iterator
 
 from ..model import Placement, Point, Project, Rect
-from .aiming import spots_on
+from .aiming import Aim, spots_on
+from .draft import Draft
 from .moving import Handful, Spot, distance_to
 from .partitions import move_partition, partitions_on
 from .refusal import Refusal
@@ -22,12 +23,26 @@ def step(project: Project, rooms: Collection[int], direction: Point) -> Project:
     extent = Rect.around(tuple(point for p in placed if p.floor == floor for point in p.rect.ring))
     elsewhere = (pair for pair in spots_on(held, floor) if _beyond(extent, pair[0], direction))
     spots = [*_along_row(held, floor, extent, direction), *_nearest_first(elsewhere, extent.centre)]
-    return _first_that_fits(held, spots, "there is no place that way")
+    return _first_that_fits(held, spots, "there is no place that way").project()
 
 
 def to_floor(project: Project, rooms: Collection[int], floor: str) -> Project:
+    return onto_floor(Handful(project, rooms), floor).project()
+
+
+def aim_at_floor(held: Handful, floor: str) -> Aim:
+    """What it means to hold rooms over a floor as a whole."""
+    try:
+        return Aim(onto_floor(held, floor))
+    except Refusal as refusal:
+        return Aim(None, refusal)
+
+
+def onto_floor(held: Handful, floor: str) -> Draft:
     """To the place there that is nearest to the rest of their group, or to where they are."""
-    held = Handful(project, rooms)
+    project = held.project
+    if all(mover.placement.floor == floor for mover in held.movers):
+        return Draft.of(project)
     group = project.rooms[held.rooms[0]].group
     mates = [p for p in held.lifted.on(floor) if project.rooms[p.room].group == group]
     near = mates[len(mates) // 2] if mates else held.movers[0].placement
@@ -75,6 +90,8 @@ def _along_row(held: Handful, floor: str, extent: Rect, direction: Point) -> Ite
         ahead = [seat for seat in row.seats[::way] if (seat.middle - middle) * way > 0]
         for seat in ahead:
             yield Spot(floor, edge, seat.middle + way, None, -way * edge.length)
+        if row.is_free(end := int(way > 0)):
+            yield Spot(floor, edge, edge.span[end], end)
 
 
 def _nearest_first(spots: Iterable[tuple[Rect, Spot]], point: Point) -> list[Spot]:
@@ -85,7 +102,7 @@ def _nearest_first(spots: Iterable[tuple[Rect, Spot]], point: Point) -> list[Spo
     ]
 
 
-def _first_that_fits(held: Handful, spots: list[Spot], otherwise: str) -> Project:
+def _first_that_fits(held: Handful, spots: list[Spot], otherwise: str) -> Draft:
     """The refusal is that of the nearest spot."""
     refusals = []
     for spot in spots:
@@ -95,7 +112,7 @@ def _first_that_fits(held: Handful, spots: list[Spot], otherwise: str) -> Projec
             refusals.append(refusal)
             continue
         if any(draft.placement(mover.room) != mover.placement for mover in held.movers):
-            return draft.project()
+            return draft
     raise refusals[0] if refusals else Refusal(otherwise)
 
 

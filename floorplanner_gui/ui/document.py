@@ -8,6 +8,11 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from ..edit.refit import refit
 from ..files.limits import check_limits
 from ..model import InputError, Project, Units
+from ..review import review
+from ..solve import Request
+
+_WITH_SOLVE = object()
+"""Marks a step that takes in the plans of the solve that follows it."""
 
 
 class Document(QObject):
@@ -65,10 +70,17 @@ class Document(QObject):
             self.preview(None)
             self.told.emit(str(error))
             return
-        fitted = refit(self.project, project)
+        before, fitted = self.project, refit(self.project, project)
         self.undo_stack.push(_Change(self, text, fitted, merge))
         if lost := [room for room in project.layout.by_room if room not in fitted.layout.by_room]:
-            self.told.emit(_sent_to_tray(project, lost))
+            self.told.emit(sent_to_tray(project, lost))
+        elif merge is None and (news := _new_problems(before, fitted, self.units)):
+            self.told.emit(news)
+
+    def apply_and_solve(self, text: str, project: Project, request: Request) -> None:
+        """The change and the solve that it calls for are one undo step."""
+        self.apply(text, project, merge=_WITH_SOLVE)
+        self.solve_requested.emit(request)
 
     def preview(self, project: Project | None) -> None:
         """Show a project without making it the document's. None ends the preview."""
@@ -107,12 +119,22 @@ class Document(QObject):
             self.floor_changed.emit()
 
 
-def _sent_to_tray(project: Project, rooms: list[int]) -> str:
+def sent_to_tray(project: Project, rooms: list[int]) -> str:
     if len(rooms) == 1:
         news = f"{project.rooms[rooms[0]].label} no longer fits and is"
     else:
         news = f"{len(rooms)} rooms no longer fit and are"
     return f"{news} in the tray. “Place the rest” looks for space."
+
+
+def _new_problems(before: Project, after: Project, units: Units) -> str:
+    """Empty while a plan is being redrawn: its faults are then marked on the canvas."""
+    if before.plans != after.plans or not (problems := review(after, units).problems):
+        return ""
+    known = {(problem.kind, problem.rooms) for problem in review(before, units).problems}
+    new = [problem for problem in problems if (problem.kind, problem.rooms) not in known]
+    more = f", and {len(new) - 1} more in the list of problems" if len(new) > 1 else ""
+    return f"{new[0].message}{more}." if new else ""
 
 
 class _Change(QUndoCommand):
@@ -125,10 +147,16 @@ class _Change(QUndoCommand):
         return -1 if self._merge is None else 1
 
     def mergeWith(self, other: QUndoCommand) -> bool:
-        if not isinstance(other, _Change) or other._merge is not self._merge:
+        if not isinstance(other, _Change) or other._merge is _WITH_SOLVE:
+            return False
+        if (
+            self._merge is _WITH_SOLVE
+            and self._after.with_layout(other._after.layout) == other._after
+        ):
+            self._merge = other._merge
+        if other._merge is not self._merge:
             return False
         self._after = other._after
-        self.setText(other.text())
         self.setObsolete(self._after == self._before)
         return True
 

@@ -1,0 +1,129 @@
+"""All that is wrong with the project. A click shows the place."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QListWidget, QListWidgetItem
+
+from ...geometry import building_of
+from ...model import Project, Rect, Units
+from ...review import review, rule_conflicts, unplaced_reasons
+from ..theme import icon
+from ..widgets import LivePanel, column, counted, describe, plain_label, set_tone
+from ..workspace import Workspace
+
+MOST_SHOWN = 300
+
+
+class Entry(NamedTuple):
+    text: str
+    serious: bool = True
+    rooms: tuple[int, ...] = ()
+    floor: str | None = None
+    where: Rect | None = None
+    panel: str | None = None
+    """The one in which it can be mended, if it has no place on the plan."""
+
+
+def problem_count(project: Project, units: Units = Units.METRIC) -> int:
+    """Neither unplaced rooms nor a plan that is still blank count."""
+    if not any(plan.outline for plan in project.plans):
+        return 0
+    faults = sum(fault.blocking for fault in building_of(project).faults)
+    return faults + len(rule_conflicts(project, units)) + len(review(project, units).problems)
+
+
+def entries(project: Project, floor: str, units: Units) -> list[Entry]:
+    """`floor` is preferred for the faults of a plan that several floors share."""
+    return [
+        *_faults(project, floor),
+        *_conflicts(project, units),
+        *_room_problems(project, units),
+        *_unplaced(project, units),
+    ]
+
+
+def _faults(project: Project, preferred: str) -> Iterator[Entry]:
+    for fault in building_of(project).faults:
+        floors = [floor.name for floor in project.floors if floor.plan == fault.plan]
+        floor = preferred if preferred in floors else floors[0]
+        yield Entry(fault.message, fault.blocking, floor=floor, where=fault.where)
+
+
+def _conflicts(project: Project, units: Units) -> Iterator[Entry]:
+    return (Entry(text, panel="rules") for text in rule_conflicts(project, units))
+
+
+def _room_problems(project: Project, units: Units) -> Iterator[Entry]:
+    for problem in review(project, units).problems:
+        placed = (project.layout.by_room[room] for room in problem.rooms)
+        corners = tuple(c for p in placed if p.floor == problem.floor for c in p.rect.ring)
+        yield Entry(problem.message, True, problem.rooms, problem.floor, Rect.around(corners))
+
+
+def _unplaced(project: Project, units: Units) -> Iterator[Entry]:
+    by_reason: defaultdict[str, list[int]] = defaultdict(list)
+    for room, reason in unplaced_reasons(project, units).items():
+        by_reason[reason].append(room)
+    for reason, rooms in by_reason.items():
+        who = (
+            f"{project.rooms[rooms[0]].label} is" if len(rooms) == 1 else f"{len(rooms)} rooms are"
+        )
+        yield Entry(f"{who} in the tray: {reason}", False, tuple(rooms))
+
+
+class ProblemsPanel(LivePanel):
+    def __init__(self, workspace: Workspace) -> None:
+        document = workspace.document
+        super().__init__(document, document.changed, document.units_changed)
+        self._workspace = workspace
+        self._entries: list[Entry] = []
+        self.summary = plain_label(wrap=True)
+        self.list = describe(QListWidget(), "Problems", "Click a problem to see where it is")
+        self.list.setWordWrap(True)
+        self.list.setSpacing(3)
+        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.list.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.itemSelectionChanged.connect(self._show_place)
+        self.list.itemClicked.connect(self._go_there)
+        self.list.itemActivated.connect(self._go_there)
+        self.setLayout(column(self.summary, self.list))
+
+    def refresh(self) -> None:
+        document = self.document
+        found = entries(document.project, document.floor, document.units)
+        serious = sum(entry.serious for entry in found)
+        more = f" The first {MOST_SHOWN} are listed." if len(found) > MOST_SHOWN else ""
+        clear = "No problems." + (" Every room is placed." if not found else "")
+        self.summary.setText(f"{counted(serious, 'problem')}.{more}" if serious else clear)
+        set_tone(self.summary, "error" if serious else "good")
+        if found[:MOST_SHOWN] == self._entries:
+            return
+        self._entries = []
+        self.list.clear()
+        self._entries = found[:MOST_SHOWN]
+        grave = icon("alert-circle")
+        mild = icon("information-outline")
+        for entry in self._entries:
+            self.list.addItem(QListWidgetItem(grave if entry.serious else mild, entry.text))
+
+    def _chosen(self) -> Entry | None:
+        row = self.list.currentRow()
+        return (
+            self._entries[row] if self.list.selectedItems() and row < len(self._entries) else None
+        )
+
+    def _show_place(self) -> None:
+        if entry := self._chosen():
+            self.document.select(entry.rooms)
+            if entry.floor:
+                self.document.reveal_requested.emit(entry.floor, entry.where)
+
+    def _go_there(self) -> None:
+        self._show_place()
+        if (entry := self._chosen()) and entry.panel:
+            self._workspace.show_panel(entry.panel)

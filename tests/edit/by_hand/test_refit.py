@@ -1,0 +1,76 @@
+from dataclasses import replace
+
+from floorplanner_gui.edit.partitions import resize
+from floorplanner_gui.edit.pins import set_pinned
+from floorplanner_gui.edit.programme import add_line, change_room
+from floorplanner_gui.edit.refit import refit
+from floorplanner_gui.edit.rules import change_rules
+from floorplanner_gui.model import Block
+from floorplanner_gui.review import review
+from tests.support.by_hand import BAR, metres, office, rect_of
+
+
+def redrawn(project, **shapes):
+    return refit(project, project.with_plan(replace(project.plans[0], **shapes)))
+
+
+def in_tray(project):
+    return [room.id for room in project.unplaced]
+
+
+def test_new_rooms_go_to_the_tray_and_nothing_moves():
+    after = refit(office(), add_line(office(), "Sales", 10, 2))
+    assert after.layout == office().layout
+    assert in_tray(after) == [7, 8, 6]
+
+
+def test_a_change_elsewhere_moves_nothing():
+    assert redrawn(office(), stairs=(Block("A", metres(17, 0, 22, 4)),)).layout == office().layout
+
+
+def test_rooms_take_the_new_depth_of_their_edge():
+    after = redrawn(office(), outline=metres(0, -1, 22, 11).ring)
+    assert [rect_of(after, room).area for room in (1, 2, 3)] == [12, 16, 20]
+    assert rect_of(after, 1) == metres(0, -1, 2.4, 4)
+    assert rect_of(after, 5) == rect_of(office(), 5)
+    assert not review(after).problems
+
+
+def test_a_room_that_lost_its_place_goes_to_the_tray():
+    after = redrawn(office(), stairs=(Block("A", metres(7, 0, 22, 4)),))
+    assert after.layout == office().layout.without([3])
+
+
+def test_a_larger_area_in_the_list_grows_the_room_if_there_is_space():
+    assert rect_of(refit(office(), change_room(office(), 2, area=24)), 2).area == 24
+    after = refit(office(), change_room(office(), 2, area=60))
+    assert after.layout == office().layout.without([2])
+
+
+def test_a_room_enlarged_by_hand_keeps_its_size_while_that_is_enough():
+    before = resize(office(), 3, 30)
+    assert refit(before, change_room(before, 3, area=25)).layout == before.layout
+
+
+def test_a_problem_that_the_user_made_is_left_to_the_user():
+    before = resize(office(), 3, 10)
+    assert refit(before, change_room(before, 3, name="Tiny")).layout == before.layout
+
+
+def test_a_new_rule_leaves_no_room_in_trouble():
+    after = refit(office(), change_rules(office(), partition=200, max_aspect=1.5))
+    assert set(in_tray(after)) == {5, 6}
+    assert not review(after).problems
+
+
+def test_a_pinned_room_is_not_pushed_by_a_neighbour_that_grows():
+    before = set_pinned(office(), [2], True)
+    after = refit(before, change_room(before, 1, area=20))
+    assert after.layout == before.layout.without([1])
+
+
+def test_rooms_wait_while_the_plan_is_half_drawn():
+    faulty = redrawn(office(), outline=())
+    assert faulty.layout == office().layout
+    assert redrawn(faulty, outline=BAR.outline) == office()
+    assert not review(redrawn(faulty, outline=metres(0, -1, 22, 11).ring)).problems
