@@ -5,14 +5,16 @@ from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPaint
 from PySide6.QtWidgets import (
     QApplication,
     QHeaderView,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
     QTableView,
 )
 
 from ..widgets import describe
 from .room_cells import Column, Entry, as_cells
-from .room_model import RoomModel
+from .room_model import Index, RoomModel
 
-_SWATCH_WIDTH = 22
+_SWATCH_WIDTH = _TICK_WIDTH = 22
 _EMPTY = "No rooms yet.\n\nType them above, paste cells from a spreadsheet here, or drop its file."
 _WIDEST_TEXT = {
     Column.AREA: "8888.8 m²",
@@ -34,6 +36,7 @@ class RoomTable(QTableView):
         self._model = model
         describe(self, "Room list", "Click a group to highlight it; double-click a cell to edit it")
         self.setModel(model)
+        self.setItemDelegateForColumn(Column.DAYLIGHT, _CentredTick(self))
         self.setShowGrid(False)
         self.setWordWrap(False)
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
@@ -95,6 +98,13 @@ class RoomTable(QTableView):
                 painter.setPen(self.palette().placeholderText().color())
                 flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
                 painter.drawText(self.viewport().rect().adjusted(24, 0, -24, 0), flags, _EMPTY)
+
+
+class _CentredTick(QStyledItemDelegate):
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        if index.flags() & Qt.ItemFlag.ItemIsUserCheckable:
+            option.rect = option.rect.adjusted((option.rect.width() - _TICK_WIDTH) // 2, 0, 0, 0)
 
 
 def _rows(span: QItemSelectionRange) -> range:

@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QFrame, QScrollArea, QStackedWidget, QToolButton, QWidget
+from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QStackedWidget, QToolButton, QWidget
 
 from ...drawing.text import font
 from ...model import Project
@@ -105,7 +105,7 @@ class _RailButton(QToolButton):
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         self.setCheckable(True)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.setFixedWidth(72)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.clicked.connect(lambda: toggle())
 
     def show_count(self, count: int) -> None:
@@ -132,12 +132,12 @@ class _RailButton(QToolButton):
 def _rail(buttons: Iterable[QWidget]) -> QWidget:
     """It scrolls by the wheel in a very low window."""
     inner, layout = QFrame(), column(*buttons, None, spacing=2)
-    layout.setContentsMargins(3, 4, 3, 0)
+    layout.setContentsMargins(2, 4, 2, 0)
     inner.setLayout(layout)
     rail = QScrollArea(widgetResizable=True)
     rail.setObjectName("rail")
     rail.setWidget(inner)
-    rail.setFixedWidth(79)
+    rail.setFixedWidth(inner.sizeHint().width() + 1)
     rail.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     rail.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     rail.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

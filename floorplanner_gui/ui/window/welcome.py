@@ -5,10 +5,10 @@ from pathlib import Path
 
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QIcon, QShowEvent
-from PySide6.QtWidgets import QGridLayout, QLayout, QScrollArea, QToolButton, QWidget
+from PySide6.QtWidgets import QGridLayout, QLabel, QLayout, QScrollArea, QToolButton, QWidget
 
 from ...drawing.look import Look
-from ...files.resources import examples
+from ...files.resources import examples, resource
 from ...model import Project
 from ..background import run_in_background
 from ..settings import APP_NAME, recent_files
@@ -61,7 +61,12 @@ class WelcomePage(QScrollArea):
             grid.addWidget(label, 2 * line, 0, 1, 4)
             for position, name in enumerate(names):
                 grid.addWidget(self.cards[name], 2 * line + 1, position)
-        parts = title, plain_label(pitch, muted=True), starts, self.recent, grid
+        logo = QLabel()
+        logo.setPixmap(QIcon(str(resource("icons", "floorplanner.png"))).pixmap(56))
+        masthead = row(
+            logo, column(title, plain_label(pitch, muted=True), spacing=2), None, spacing=14
+        )
+        parts = masthead, starts, self.recent, grid
         page = QWidget()
         page.setLayout(row(None, column(None, *parts, None, spacing=12), None))
         self.setWidget(page)

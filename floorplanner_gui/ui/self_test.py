@@ -1,0 +1,100 @@
+"""The installed program tests itself: it opens an example offscreen, solves it and exports it."""
+
+import os
+import sys
+from collections.abc import Iterator
+from importlib.util import find_spec
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from PySide6.QtCore import QEventLoop
+from PySide6.QtWidgets import QApplication
+
+from ..drawing.export import FORMATS, export
+from ..files.project_file import load_project, save_project
+from ..files.resources import examples
+from ..model import InputError, Project
+from ..review import review
+from ..solve import Method, warm_up
+from .settings import HOME_VARIABLE
+from .theme import apply_theme
+from .window.main_window import MainWindow
+
+EXAMPLE = "sM-3M"
+_SECONDS: dict[Method, float] = {"assign-greedy": 6, "auto": 2}
+"""The first needs CBC, the second the compiled search."""
+
+
+class _Failure(Exception):
+    pass
+
+
+def run() -> int:
+    """Prints each step. Returns 0 if all is well, and else 1."""
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    app = QApplication.instance() or QApplication(sys.argv[:1])
+    # Qt only prints an error in a slot, and carries on.
+    errors: list[BaseException] = []
+    hook, sys.excepthook = sys.excepthook, lambda _kind, error, _trace: errors.append(error)
+    with TemporaryDirectory() as folder:
+        os.environ[HOME_VARIABLE] = folder
+        apply_theme("light")
+        window = MainWindow()
+        try:
+            for step in _steps(window, Path(folder)):
+                app.processEvents()
+                _require(not errors, f"the editor raised {errors!r}")
+                print(f"ok: {step}", flush=True)
+        except (_Failure, InputError) as failure:
+            print(f"Self-test failed: {failure}", file=sys.stderr)
+            return 1
+        finally:
+            sys.excepthook = hook
+            window.files.show(Project())
+            window.close()
+    print("Self-test passed")
+    return 0
+
+
+def _steps(window: MainWindow, folder: Path) -> Iterator[str]:
+    window.show()
+    window.files.show(load_project(examples()[EXAMPLE]))
+    yield f"opened the example {EXAMPLE}"
+    _require(warm_up(), "the search could not be compiled")
+    yield "the search is compiled"
+    for method, seconds in _SECONDS.items():
+        window.document.undo_stack.undo()
+        yield _solve(window, method, seconds)
+    for panel in window.side.panels:
+        window.panel(panel)
+        _require(not window.grab().isNull(), f"the panel “{panel}” could not be painted")
+    yield "painted the plan and every panel"
+    project, path = window.document.project, folder / "plan.floorplan"
+    save_project(project, path)
+    _require(load_project(path) == project, "the saved project came back changed")
+    yield "saved the project and opened it again"
+    for ending in FORMATS:
+        if ending != ".ifc" or find_spec("ifcopenshell"):
+            export(project, target := path.with_suffix(ending))
+            _require(target.stat().st_size > 0, f"the {ending} export is empty")
+            yield f"exported {ending}"
+
+
+def _solve(window: MainWindow, method: Method, seconds: float) -> str:
+    solver, loop = window.solver, QEventLoop()
+    solver.method, solver.seconds = method, seconds
+    window.action("solve.run").trigger()
+    solver.state_changed.connect(loop.quit)
+    loop.exec()
+    assert solver.run is not None
+    why = " ".join(solver.run.solution.notes) if solver.run.solution else solver.run.message
+    project = window.document.project
+    _require(not solver.run.failed and not project.unplaced, f"{method} found no plan. {why}")
+    verdict = review(project)
+    _require(not verdict.problems, f"the plan of {method} breaks a rule")
+    return f"{method} placed {len(project.rooms)} rooms, with a walk of {verdict.walk:.1f} m"
+
+
+def _require(condition: bool, otherwise: str) -> None:
+    if not condition:
+        raise _Failure(otherwise)
