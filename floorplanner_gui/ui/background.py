@@ -52,7 +52,7 @@ def run_in_background(
 
 def wait_for(parent: QWidget, text: str, work: Callable[[], _Result]) -> _Result:
     """Return the result of `work`, or raise its error. The window paints but takes no input."""
-    future, loop = start_thread(work), QEventLoop()
+    future, loop = start_thread(work), QEventLoop(parent)
     when_done(loop, future, loop.quit)
     dialog = QProgressDialog(parent, Qt.WindowType.Dialog | Qt.WindowType.CustomizeWindowHint)
     dialog.setWindowTitle(APP_NAME)
@@ -64,6 +64,7 @@ def wait_for(parent: QWidget, text: str, work: Callable[[], _Result]) -> _Result
     loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
     dialog.reset()
     dialog.deleteLater()
+    loop.deleteLater()
     return future.result()
 
 

@@ -1,6 +1,7 @@
 """Undo and redo, units, theme and help."""
 
 from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QApplication
 
 from ...model import Units
 from ..actions import Action
@@ -12,9 +13,13 @@ from .help import show_about, show_shortcuts
 _Key = QKeySequence.StandardKey
 
 
+def _is_dragging(workspace: Workspace) -> bool:
+    return workspace.canvas.tool.busy and bool(QApplication.mouseButtons())
+
+
 def _undo(workspace: Workspace) -> None:
-    """In mid-gesture, the gesture is what the user wants to take back."""
-    if workspace.canvas.tool.busy:
+    """In mid-drag, the drag is what the user wants to take back."""
+    if _is_dragging(workspace):
         workspace.canvas.tool.abort()
         workspace.canvas.refresh()
     else:
@@ -22,7 +27,7 @@ def _undo(workspace: Workspace) -> None:
 
 
 def _redo(workspace: Workspace) -> None:
-    if not workspace.canvas.tool.busy:
+    if not _is_dragging(workspace):
         workspace.document.undo_stack.redo()
 
 
