@@ -43,7 +43,7 @@ class Board:
         )
         self._cell_width = max(NARROWEST_CELL, ceil(width * self._scale))
         self._width = max(NARROWEST, self._columns * (self._cell_width + GAP) - GAP)
-        self._legend = Legend.across(project, look, self._width, most_rows=12)
+        self._legend = Legend.across(project, look, self._width, most_rows=40)
         self._tops = [MARGIN + HEADING + ceil(self._legend.size.height()) + GAP // 2]
         for first in range(0, count, self._columns):
             tallest = max(bounds.height for bounds in self._bounds[first : first + self._columns])

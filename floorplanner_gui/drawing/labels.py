@@ -23,6 +23,7 @@ class Line(NamedTuple):
     """Whether it may be wrapped."""
     shortens: bool = False
     """Whether it may end in an ellipsis."""
+    turns: bool = True
 
 
 Wording = tuple[Line, ...]
@@ -42,7 +43,8 @@ def fit_label(wordings: tuple[Wording, ...], width: int, height: int, size: int)
     if min(width, height) < SMALLEST:
         return None
     for wording in wordings:
-        for turned, along, across in ((False, width, height), (True, height, width)):
+        ways = (False, width, height), (True, height, width)
+        for turned, along, across in ways if all(line.turns for line in wording) else ways[:1]:
             for smaller in range(size, SMALLEST - 1, -1):
                 if lines := _set(wording, along, across, smaller):
                     return Label(lines, smaller, turned)

@@ -77,9 +77,12 @@ def room_wordings(
     named.append((Line(f"{title.text} · {figure.text}"), note))
     if room.name:
         named.append((title._replace(shortens=True), figure, note))
-    tagged = [(code, number, figure, note), (code, figure, note)]
-    tagged += [(Line(f"{tag} · {figure.text}"), note), (code, bare, note), (code, note)]
-    return tuple(dict.fromkeys([*named, *tagged, (code,)]))
+    tagged = [(code, number, figure, note), (code, figure, note), (code, bare, note)]
+    tagged += [(Line(f"{tag} · {text}"), note) for text in (figure.text, bare.text)]
+    # A room's own name is worth turning the label for. Its group's is not: the tag says as much.
+    level = [(first._replace(turns=False), *rest) for first, *rest in (*named, *tagged)]
+    wordings = [*named, *level[len(named) :], *tagged] if room.name else [*level, *named, *tagged]
+    return tuple(dict.fromkeys([*wordings, (code, note), (code,)]))
 
 
 def _label_area(view: View, rect: Rect, word: str, plate: QColor | None = None) -> None:

@@ -38,7 +38,7 @@ def paint_marks(view: View, project: Project, scene: Scene) -> None:
                 _mark_fault(view, fault)
     for box in _boxes(view, scene, look.selection):
         if view.detailed:  # The white line sets the frame off from a fill of its own hue.
-            _frame(view, box, LIGHT.background, 4.5, tint=0)
+            _frame(view, box, LIGHT.background, 4.5)
         _frame(view, box, LIGHT.accent, 3, tint=0.1)
 
 
@@ -56,7 +56,7 @@ def _boxes(view: View, scene: Scene, rooms: Iterable[int]) -> list[QRectF]:
 
 
 def _frame(
-    view: View, box: QRectF, colour: QColor, width: float, dashed: bool = False, tint: float = 0.1
+    view: View, box: QRectF, colour: QColor, width: float, dashed: bool = False, tint: float = 0
 ) -> None:
     if not view.detailed:
         width, dashed, tint = 1.5, False, 0.65

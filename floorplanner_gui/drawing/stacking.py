@@ -120,6 +120,6 @@ class StackingChart:
             at = rect.center() - QPointF(0, band / 2)
             draw_text(painter, at, text, size, LIGHT.ink, 0.5)
         dimmed = look.highlighted_group not in (None, block.group)
-        painter.setPen(pen(look.theme.background))
+        painter.setPen(pen(look.theme.background, min(1.0, rect.height() / 10)))
         painter.setBrush(faded(look.theme.background, 0.7) if dimmed else Qt.BrushStyle.NoBrush)
         painter.drawRect(rect)

@@ -1,6 +1,7 @@
 """The colour and the short tag by which a group is known in every drawing."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 
 from .programme import Group
@@ -21,15 +22,11 @@ def group_colours(groups: Sequence[Group]) -> dict[str, str]:
 def group_tags(groups: Sequence[Group]) -> dict[str, str]:
     """A different few letters for each group, by name: M1 for Math 1, FIN for Finance."""
     tags: dict[str, str] = {}
-    taken: set[str] = set()
+    uses: Counter[str] = Counter()
     for position, group in enumerate(groups, 1):
-        stem = tag = _abbreviated(group.name) or f"G{position}"
-        copy = 1
-        while tag in taken:
-            copy += 1
-            tag = f"{stem}.{copy}"
-        taken.add(tag)
-        tags[group.name] = tag
+        stem = _abbreviated(group.name) or f"G{position}"
+        uses[stem] += 1
+        tags[group.name] = stem if uses[stem] == 1 else f"{stem}.{uses[stem]}"
     return tags
 
 

@@ -43,9 +43,13 @@ def test_a_label_says_less_as_its_room_gets_smaller():
 
 
 def test_a_narrow_room_has_its_label_turned_and_a_number_stays_with_its_word():
-    label = fit_label(wordings("", group="Accounts 12"), 40, 90, 12)
+    label = fit_label(wordings("Accounts 12"), 40, 90, 12)
     assert label.turned
     assert label.lines[0].text == "Accounts 12"
+
+
+def test_a_narrow_room_with_no_name_shows_its_tag_level():
+    assert lines("", 34, 90, group="Accounts") == ["FIN", "2.14", "18 m²"]
 
 
 def test_a_shrunk_room_gives_its_factor_rounded_down():

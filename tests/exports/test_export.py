@@ -78,5 +78,6 @@ def test_drawings_need_no_display(tmp_path):
     )
     absent = "DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"
     environment = {key: value for key, value in os.environ.items() if key not in absent}
+    environment["QT_QPA_PLATFORMTHEME"] = "gtk3"
     subprocess.run([sys.executable, "-c", code], cwd=tmp_path, env=environment, check=True)
     assert {path.suffix for path in tmp_path.iterdir()} == {".json", ".pdf", ".svg", ".png"}

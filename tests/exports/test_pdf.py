@@ -71,7 +71,7 @@ def test_a_floor_measures_true_to_its_stated_scale(
 ):
     path = exported(with_length(length), ".pdf", units)
     assert scale in texts(path)[1]
-    assert "40 m²" in texts(path)[1]
+    assert units.compact_area(40) in texts(path)[1]
     assert pypdfium2.PdfDocument(path)[1].get_width() * 25.4 / 72 == pytest.approx(
         paper_width, abs=1
     )

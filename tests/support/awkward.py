@@ -77,7 +77,7 @@ STATES = {
         OFFICE,
         name="a\x00b\nc\uffff" + _LONG,
         groups=(
-            Group(_LONG, (RoomLine(9, (1, 2), "tab\there\x07\r\n🙂"),)),
+            Group(_LONG, (RoomLine(9, (1, 2), "tab\there\x07\ud800\r\n🙂"),)),
             Group(" ", (RoomLine(9, (3, 4, 5), _LONG),)),
         ),
     ),

@@ -17,13 +17,14 @@ from .summary_pages import summary_pages
 
 
 def best_paper(project: Project, units: Units) -> Paper:
-    """The smallest standard sheet on which every floor can be read."""
-    look = Look(units=units)
-
-    def ratio(paper: Paper) -> int:
-        return max(SMALLEST_READABLE, floor_sheets(project, look, paper).scale.ratio)
-
-    return min(standard_papers(units), key=ratio)
+    """The smallest standard sheet on which every floor can be read, or comes nearest to that."""
+    tried = []
+    for paper in standard_papers(units):
+        ratio = floor_sheets(project, Look(units=units), paper).scale.ratio
+        if ratio <= SMALLEST_READABLE:
+            return paper
+        tried.append((ratio, paper))
+    return min(tried, key=lambda trial: trial[0])[1]
 
 
 def paint_set(

@@ -14,7 +14,7 @@ _FORMULA = re.compile(r"\s*[=+\-@]|'")
 def write_csv(project: Project, path: Path, units: Units) -> None:
     sheet = room_sheet(project, units)
     # Excel takes a file for UTF-8 only if it begins with the byte order mark.
-    with path.open("w", encoding="utf-8-sig", newline="") as file:
+    with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
         csv.writer(file).writerows([sheet.header, *([*map(_text, row)] for row in sheet.rows)])
 
 

@@ -31,7 +31,7 @@ def _add_sheet(book: Workbook, sheet: Sheet) -> None:
     for row, cells in enumerate(sheet.rows, 1):
         for column, cell in enumerate(cells):
             if cell and isinstance(cell, str):
-                page.write_string(row, column, cell, text)
+                page.write_string(row, column, cell.encode(errors="replace").decode(), text)
             elif isinstance(cell, int | float):
                 has_unit = sheet.header[column].endswith(")")
                 page.write_number(row, column, cell, figure if has_unit else None)
