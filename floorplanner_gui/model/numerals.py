@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 M2_PER_FT2 = 0.09290304
@@ -47,6 +48,16 @@ def plain(text: str) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text.translate(_MARKS)).replace("\u2044", "/")
     return " ".join(text.lower().split())
+
+
+@lru_cache(maxsize=50_000)
+def folded(text: str) -> str:
+    """Lower case without accents or punctuation: "Fläche [m²]" gives "flache m2"."""
+    text = plain(text[:200].replace("º", "o").replace("°", "o")).replace("ß", "ss")
+    if not text.isascii():
+        letters = unicodedata.normalize("NFD", text)
+        text = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return " ".join(re.findall(r"[^\W_]+|[#%$€£]", text))
 
 
 def read_numeral(text: str) -> Numeral:

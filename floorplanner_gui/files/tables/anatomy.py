@@ -1,0 +1,97 @@
+"""Finds a sheet's header, and with it the columns and the rows that hold the list."""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...model import InputError
+from .choices import Choices
+from .columns import Columns, complete, find_columns
+from .contents import Contents, has_number
+from .header import Header, may_be_header, readings
+from .measures import m2_per_unit_in, measure
+from .sheet import Row, Sheet
+
+_SEARCHED_ROWS = 80
+_MOST_HEADERS = 12
+
+
+class Anatomy(NamedTuple):
+    columns: Columns
+    above: list[Row]
+    body: list[Row]
+
+
+def anatomy_of(sheet: Sheet, choices: Choices) -> Anatomy:
+    found: list[tuple[Anatomy, Contents]] = []
+    refusals: list[InputError] = []
+    for header in _headers(sheet, choices.header_row):
+        start = bisect_right(sheet.rows, header.last_row, key=lambda row: row.number)
+        above = [row for row in sheet.rows[:start] if row.number < header.row]
+        contents = Contents(sheet.rows[start:])
+        try:
+            columns = find_columns(header, contents, choices.columns)
+        except InputError as error:
+            refusals.append(error)
+        else:
+            found.append((Anatomy(columns, above, sheet.rows[start:]), contents))
+    if not found:
+        raise refusals[0]
+    best, contents = max(found, key=lambda pair: _merit(pair[0]))
+    complete(best.columns, contents, choices.columns)
+    return best
+
+
+def _merit(anatomy: Anatomy) -> tuple[bool, float]:
+    columns, header = anatomy.columns, anatomy.columns.header
+    areas = [header.text(c) for c in (*columns.of("area"), *columns.of("total"))]
+    # "Office, Team, 12 m²" has the words of a header, and is a room.
+    is_room = any(map(measure, areas))
+    has_unit = any(map(m2_per_unit_in, (*areas, *map(header.text, columns.spread))))
+    worded = sum(bool(header.meaning(c)) for c in columns.roles.values() if c is not None)
+    # A room called "Office" that lacks an area must not outbid the header above it.
+    rooms_above = sum(map(has_number, anatomy.above))
+    score = columns.score + has_unit + 0.1 * worded - min(rooms_above, 6) * 0.5
+    return not is_room, score + 10 * columns.has_areas
+
+
+def _headers(sheet: Sheet, number: int | None) -> Iterator[Header]:
+    rows = sheet.rows
+    below = dict(zip((row.number for row in rows), rows[1:], strict=False))
+    if number == 0:
+        yield Header()
+    elif number is not None:
+        row = next((row for row in rows if row.number == number), None)
+        if row is None:
+            raise InputError(f"row {number} is empty, and cannot be the header")
+        yield from readings(row, below.get(number))
+    else:
+        unknown = _row_before_the_numbers(rows)
+        top = rows[:_SEARCHED_ROWS]
+        first = next((row.number for row in top if has_number(row)), 0)
+        likely = [row for row in top if row is unknown or may_be_header(row, row.number > first)]
+        if unknown is None:
+            yield Header()
+        seen = set()
+        for row in likely[:_MOST_HEADERS]:
+            for header in readings(row, below.get(row.number)):
+                if header.texts not in seen and (unknown or _is_convincing(header)):
+                    seen.add(header.texts)
+                    yield header
+
+
+def _is_convincing(header: Header) -> bool:
+    """Whether it is more than a heading such as "Offices" in a list without a header."""
+    return sum(map(bool, header.texts)) >= 2 or "area" in header.meaning(0)
+
+
+def _row_before_the_numbers(rows: list[Row]) -> Row | None:
+    """A header in any language: words, over a column in which the numbers begin."""
+    for index, row in enumerate(rows[:_SEARCHED_ROWS]):
+        if has_number(row):
+            numeric = [column for column, cell in enumerate(row.cells) if measure(cell)]
+            for above in reversed(rows[:index]):
+                if sum(cell != "" for cell in above.cells) >= 2 and above.cell(numeric[-1]) != "":
+                    return above
+            break
+    return None

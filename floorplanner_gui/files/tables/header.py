@@ -1,0 +1,82 @@
+"""The rows that could be a list's header: one row, or two that belong together."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import zip_longest
+
+from .contents import has_number
+from .measures import m2_per_unit_in, measure, size_in
+from .sheet import Row, column_letter, shortened
+from .vocabulary import meanings
+
+
+@dataclass(frozen=True)
+class Header:
+    row: int = 0
+    """The number of its first row; 0 if the list has no header."""
+    last_row: int = 0
+    texts: tuple[str, ...] = ()
+    meanings: tuple[Mapping[str, int], ...] = ()
+
+    @cached_property
+    def is_schedule(self) -> bool:
+        """Whether it is that of our own export, which has no sums and whose names are exact."""
+        return "Allowed floors" in self.texts
+
+    def text(self, column: int | None) -> str:
+        return self.texts[column] if column is not None and column < len(self.texts) else ""
+
+    def meaning(self, column: int) -> Mapping[str, int]:
+        return self.meanings[column] if column < len(self.meanings) else {}
+
+    def others(self, columns: Collection[int]) -> Iterator[tuple[int, Mapping[str, int]]]:
+        return (pair for pair in enumerate(self.meanings) if pair[0] not in columns)
+
+    def title(self, column: int) -> str:
+        """For a message: D (“Area”)."""
+        text = shortened(self.text(column))
+        return column_letter(column) + (f" (“{text}”)" if text else "")
+
+
+def readings(row: Row, below: Row | None) -> Iterator[Header]:
+    """The ways to read a header that begins in this row, the plainest first."""
+    texts = _texts(row)
+    yield Header(row.number, row.number, texts, tuple(map(meanings, texts)))
+    if below is None or sum(map(bool, texts)) < 2 or has_number(row):
+        return
+    lower = _texts(below)
+    understood = sum(bool(meanings(text) or m2_per_unit_in(text)) for text in lower)
+    sizes = sum(bool(size_in(text)) for text in lower)
+    if understood and not has_number(below):
+        yield _joined(row.number, below.number, texts, lower)
+    elif sizes >= 2 and all(size_in(text) for text in lower if text):
+        both = tuple(b or a for a, b in zip_longest(texts, lower, fillvalue=""))
+        yield Header(row.number, below.number, both, tuple(map(meanings, both)))
+
+
+def may_be_header(row: Row, below_numbers: bool) -> bool:
+    """Below other numbers, bare numbers are sums rather than the sizes that head columns."""
+    texts = _texts(row)
+    words = [found for text in texts if (found := meanings(text))]
+    sizes = [size[0] for text in texts if (size := size_in(text))]
+    if len(words) > sum(bool(measure(text)) for text in texts):
+        return True
+    named = all(size.m2_per_unit for size in sizes) or any("group" in found for found in words)
+    return len(sizes) >= 2 and (named or not below_numbers)
+
+
+def _texts(row: Row) -> tuple[str, ...]:
+    return tuple(" ".join(row.text(c)[:300].split()) for c in range(len(row.cells)))
+
+
+def _joined(row: int, last_row: int, upper: tuple[str, ...], lower: tuple[str, ...]) -> Header:
+    texts, found, spanning = [], [], ""
+    for top, bottom in zip_longest(upper, lower, fillvalue=""):
+        # A title over several columns is in the first of them.
+        spanning = top or (spanning if bottom else "")
+        text = bottom if spanning == bottom else f"{spanning} {bottom}".strip()
+        apart = meanings(bottom) or meanings(top)
+        texts.append(text)
+        found.append(meanings(text) or {role: score - 2 for role, score in apart.items()})
+    return Header(row, last_row, tuple(texts), tuple(found))

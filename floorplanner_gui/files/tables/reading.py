@@ -1,0 +1,154 @@
+"""From a sheet to a room list, step by step."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ...model.typed import LIKELY_M2
+from ..limits import MAX_ROOMS, check_count
+from .anatomy import Anatomy
+from .choices import Choices, Question
+from .columns import Columns
+from .entries import Entry, EntryReader, tidy
+from .figures import Figures
+from .headings import find_headings, find_repeated_headers, hand_down
+from .labels import yes_or_no
+from .room_list import Listed, RoomList, Skipped
+from .sheet import Sheet
+from .sums import find_sums
+from .vocabulary import says_each
+
+DEFAULT_GROUP = "Rooms"
+NO_GROUP = "No group"
+_MOST_OF_A_KIND = 8
+"""Warnings about single rows."""
+
+
+def read_sheet(
+    sheet: Sheet, anatomy: Anatomy, choices: Choices, default_group: str = DEFAULT_GROUP
+) -> RoomList:
+    columns = anatomy.columns
+    if not columns.has_areas:
+        text = "no column of areas was found. Choose one"
+        raise Question(text, "area", "--column area=LETTER")
+    figures = Figures(sheet, anatomy, choices)
+    figures.settle_decimals()
+    reader = EntryReader(columns, figures, _comma_width(sheet, anatomy))
+    entries = [reader.read(row) for row in anatomy.body]
+    warnings = [*sheet.warnings, *columns.warnings, *figures.warnings]
+    warnings += filter(None, [find_repeated_headers(entries, columns)])
+    sums = find_sums(entries, figures.unit, columns["name"] is not None)
+    find_headings(entries)
+    hand_down(entries)
+    rooms = [entry for entry in entries if entry.kind == "room"]
+    if sums.of_area_column and not sums.confirmed and "area" not in choices.columns:
+        warnings += _share_out(rooms, columns, sums.of_area_column[0])
+    check_count(sum(lot.count for e in rooms for lot in e.lots), MAX_ROOMS, "rooms", "it")
+    daylight = _daylight(rooms, columns, warnings)
+    listed = tuple(_listed(rooms, daylight, columns, default_group))
+    warnings += _few(sums.warnings) + _few([entry.warning for entry in rooms if entry.warning])
+    warnings += _few(_oddities(rooms, listed, columns, figures))
+    skipped = [Skipped(row.number, "above the header") for row in anatomy.above]
+    skipped += [
+        Skipped(entry.row.number, entry.reason or "a heading", _is_lost(entry))
+        for entry in entries
+        if entry.kind != "room"
+    ]
+    return RoomList(sheet.name, columns, figures.unit, listed, tuple(skipped), tuple(warnings))
+
+
+def _comma_width(sheet: Sheet, anatomy: Anatomy) -> int | None:
+    """A comma that is not quoted splits 12,5 over two cells, and makes its row too long."""
+    if sheet.separator != "," or not anatomy.body:
+        return None
+    header = len(anatomy.columns.header.texts)
+    widths = Counter(len(row.cells) for row in anatomy.body)
+    usual = widths.most_common(1)[0][0]
+    padded = not any(any(row.cells[header:]) for row in anatomy.body if len(row.cells) == usual)
+    return max(usual, header) if padded and min(widths) >= usual else header or min(widths)
+
+
+def _share_out(rooms: list[Entry], columns: Columns, total: Entry) -> list[str]:
+    """Revit can list alike rooms on one row, with their count and the sum of their areas."""
+    header, area = columns.header, columns.of("area")[0]
+    if says_each(header.text(area)) or columns["total"] is not None or columns.spread:
+        return []
+    for entry in rooms:
+        for lot in entry.lots:
+            lot.area /= lot.count
+    return [
+        f"The total in row {total.row.number} adds up column {header.title(area)} without the "
+        "counts, so that column was read as the area of all rooms in a row. If it is the area of "
+        "each, choose it as the area column."
+    ]
+
+
+def _daylight(rooms: list[Entry], columns: Columns, warnings: list[str]) -> list[bool]:
+    column = columns["daylight"]
+    if column is None:
+        return [True] * len(rooms)
+    inverse = "no daylight" in columns.header.meaning(column)
+    texts = [entry.row.text(column) for entry in rooms]
+    said = {text: yes_or_no(text) for text in set(texts)}
+    answers = {text: yes != inverse for text, yes in said.items() if yes is not None}
+    # Where only the rooms that need daylight are ticked, the others need none.
+    empty = set(answers.values()) != {True} or inverse
+    if "" in said and not empty:
+        title = columns.header.title(column)
+        warnings.append(
+            f"Rooms with an empty cell in column {title} were taken to need no daylight."
+        )
+    unclear = (e for e, text in zip(rooms, texts, strict=True) if text and text not in answers)
+    warnings += _few([f"Cell {e.row.quote(column)} was read as needing daylight." for e in unclear])
+    return [answers.get(text, True) if text else empty for text in texts]
+
+
+def _listed(
+    rooms: list[Entry], daylight: list[bool], columns: Columns, default_group: str
+) -> Iterator[Listed]:
+    fallback = NO_GROUP if any(entry.group for entry in rooms) else default_group
+    spellings: dict[str, str] = {}
+    for entry, lit in zip(rooms, daylight, strict=True):
+        floors = tuple(filter(None, (name.strip() for name in entry.floor.split(";"))))
+        for lot in entry.lots:
+            group = tidy(lot.group) or entry.group or fallback
+            if not columns.header.is_schedule:
+                group = spellings.setdefault(" ".join(group.casefold().split()), group)
+            name, area = lot.name or entry.name, _rounded(lot.area)
+            yield Listed(entry.row.number, name, group, area, lot.count, lit, floors, entry.number)
+
+
+def _rounded(area: float) -> float:
+    """14.5 m² is 14.5 m² again after a round trip through square feet."""
+    return round(area, 3) if abs(area - round(area, 3)) < 1e-5 else float(f"{area:.12g}")
+
+
+def _oddities(
+    rooms: list[Entry], listed: tuple[Listed, ...], columns: Columns, figures: Figures
+) -> list[str]:
+    found = [
+        f"Row {room.row} has an unlikely area of {figures.unit.exact_area(room.area)} for one room."
+        for room in listed
+        if not LIKELY_M2[0] <= room.area < LIKELY_M2[1]
+    ]
+    uncounted = [e for e in rooms if e.count is None and e.area and not e.total]
+    if columns["count"] is not None and 2 * len(uncounted) < len(rooms):
+        found += [f"Row {e.row.number} has no count, and was read as one room." for e in uncounted]
+    if 2 * sum(bool(entry.name) for entry in rooms) > len(rooms):
+        bare = (entry for entry in rooms if not entry.label and not entry.number)
+        found += [f"Row {entry.row.number} has no name, and was read as a room." for entry in bare]
+    return found
+
+
+def _is_lost(entry: Entry) -> bool:
+    harmless = entry.summary or entry.reason == "the header again"
+    return entry.kind in ("skipped", "words") and not harmless
+
+
+def _few(warnings: list[str]) -> list[str]:
+    warnings = list(dict.fromkeys(warnings))
+    if len(warnings) <= _MOST_OF_A_KIND:
+        return warnings
+    return [
+        *warnings[:_MOST_OF_A_KIND],
+        f"And {len(warnings) - _MOST_OF_A_KIND:,} more like these.",
+    ]
