@@ -9,7 +9,7 @@ from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from ..files.resources import examples, resource
-from .background import start_thread
+from ..solve import start_warm_up
 from .settings import APP_NAME, recall
 from .theme import apply_theme
 from .window.main_window import MainWindow
@@ -41,7 +41,7 @@ def run(path: Path | None = None, example: str | None = None) -> int:
     app.file_opened.connect(window.files.open)
     window.show()
     QTimer.singleShot(0, window, lambda: _open_first(window, path, example))
-    QTimer.singleShot(_WARM_UP_AFTER_MS, window, lambda: start_thread(_warm_up))
+    QTimer.singleShot(_WARM_UP_AFTER_MS, window, start_warm_up)
     _autosave_on_signals(window)
     return app.exec()
 
@@ -53,12 +53,6 @@ def _open_first(window: MainWindow, path: Path | None, example: str | None) -> N
         window.files.open(path)
     elif example:
         window.files.open(examples()[example], as_copy=True)
-
-
-def _warm_up() -> None:
-    from ..solve import start_warm_up
-
-    start_warm_up()
 
 
 def _autosave_on_signals(window: MainWindow) -> None:

@@ -8,7 +8,7 @@ from queue import SimpleQueue
 from threading import Event
 
 from ..model import Layout, Project
-from ..solve.request import Progress, Request, Solution
+from ..solve import Progress, Request, Solution, solve
 from .background import start_thread
 
 
@@ -31,12 +31,7 @@ class SolveJob:
         self._stop = Event()
         self._stopped_at = 0.0
         self._reports: SimpleQueue[Progress] = SimpleQueue()
-        self._future = start_thread(self._solve)
-
-    def _solve(self) -> Solution:
-        from ..solve import solve
-
-        return solve(self.project, self.request, self._reports.put, self._stop)
+        self._future = start_thread(lambda: solve(project, request, self._reports.put, self._stop))
 
     @property
     def done(self) -> bool:

@@ -52,7 +52,8 @@ class RoomListPanel(QWidget):
     def _refresh(self) -> None:
         project, units = self._document.project, self._document.units
         counts = counted(len(project.rooms), "room"), counted(len(project.groups), "group")
-        self._total.setText(f"{' in '.join(counts)}, {units.compact_area(project.asked_area)}")
+        total = f"{' in '.join(counts)}, {units.compact_area(project.asked_area)}"
+        self._total.setText(total if project.groups else "")
         self._remove_button.setEnabled(bool(self.table.chosen()))
         self.entry.offer_groups(list(project.group_named))
 

@@ -5,12 +5,12 @@ from functools import partial
 from PySide6.QtWidgets import QComboBox, QFormLayout, QProgressBar, QScrollArea, QSpinBox, QWidget
 
 from ...review import review
-from ...solve.request import METHODS, Method
+from ...solve import METHODS, Method
+from ..figures import Figure, score_text, status_figure
 from ..settings import remember
+from ..solve_actions import remedy_offers
+from ..solver import LONGEST_SECONDS, Run, Solver
 from ..widgets import column, describe, plain_label, row, set_tone, text_button
-from ..window.figures import Figure, score_text, status_figure
-from ..window.solve_actions import remedy_offers
-from ..window.solver import LONGEST_SECONDS, Run, Solver
 from ..workspace import Workspace
 from .rules import ObjectiveChoice
 from .score_chart import ScoreChart
@@ -43,7 +43,7 @@ class SolvePanel(QScrollArea):
         self._about = plain_label(muted=True, wrap=True)
         self.progress = QProgressBar(textVisible=False, maximum=1000)
         self.progress.setAccessibleName("Time used")
-        self.chart = ScoreChart(workspace.document)
+        self.chart = ScoreChart(workspace.document, solver)
         self.status, self.notes = plain_label(wrap=True), plain_label(wrap=True)
         self.status.setProperty("heading", True)
         self.remedies = {
@@ -88,7 +88,6 @@ class SolvePanel(QScrollArea):
         for field in (self.method, self.seconds, self.seed):
             field.setEnabled(not solver.running)
         self.objective.setEnabled(solver.method == "auto" and not solver.running)
-        self.chart.show_run(run)
         self.progress.setVisible(solver.running)
         offers = {action_id: text for text, action_id in remedy_offers(solver.remedies)}
         for action_id, button in self.remedies.items():

@@ -5,13 +5,13 @@ from PySide6.QtWidgets import QSplitter, QWidget
 
 from ..panels.floors import FloorsPanel
 from ..settings import recall, remember, settings
+from ..solver import Solver
 from ..widgets import column, row
 from ..workspace import Workspace
 from . import features
 from .guide import Guide
 from .menus import Menus
 from .side_panels import SidePanels
-from .solver import Solver
 from .toast import Toast
 from .toolbar import TopBar
 
@@ -24,7 +24,7 @@ class EditorPage(QWidget):
     ) -> None:
         super().__init__()
         self._workspace, self._side = workspace, side
-        self.top_bar = TopBar(menus, solver)
+        self.top_bar = TopBar(workspace.document, menus, solver)
         self.floors = FloorsPanel(workspace, menus.menus["Floors"].actions())
         self.guide = Guide(workspace, solver, menus.actions)
         self.toast = Toast(workspace.canvas)

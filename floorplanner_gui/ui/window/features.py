@@ -17,9 +17,9 @@ from ..panels.rules import RulesPanel
 from ..panels.solve import SolvePanel
 from ..panels.stacking import StackingPanel
 from ..panels.tray import TrayPanel
+from ..solver import Solver
 from ..workspace import Workspace
 from .side_panels import Panel
-from .solver import Solver
 
 ACTIONS: tuple[Action, ...] = (
     *exporting.ACTIONS,

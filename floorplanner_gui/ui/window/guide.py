@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFrame, QPushButton, QSizePolicy
 
+from ..solve_actions import remedy_offers
+from ..solver import Run, Solver
 from ..widgets import counted, describe, plain_label, plain_tooltip, row, set_tone, text_button
 from ..workspace import Workspace
 from .next_step import Step, next_step
-from .solve_actions import remedy_offers
-from .solver import Run, Solver
 
 _MOST_OFFERS = 3
 

@@ -7,21 +7,21 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow, QStackedWidg
 from ..actions import Action
 from ..canvas import Canvas
 from ..document import Document
+from ..figures import FigureStrip
 from ..settings import APP_NAME, preferred_units, remember, settings
+from ..solve_actions import solve_actions
+from ..solver import Solver
 from ..widgets import ElidedLabel, menu_text
 from ..workspace import Workspace
 from . import features
 from .autosave import Autosave
 from .drops import Drops
 from .editor_page import EditorPage
-from .figures import FigureStrip
 from .file_actions import RecentMenu, closing_actions, opening_actions
 from .general_actions import HELP_ACTIONS, HISTORY_ACTIONS, PREFERENCE_ACTIONS
 from .menus import Menus
 from .project_files import ProjectFiles
 from .side_panels import SidePanels
-from .solve_actions import solve_actions
-from .solver import Solver
 from .welcome import WelcomePage
 
 _NEED_NO_PROJECT = "start.", "import.", "units.", "theme.", "help."

@@ -4,17 +4,20 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QToolBar
 
+from ..document import Document
+from ..panels.score_chart import MiniChart
+from ..solver import Solver
 from ..theme import icon
 from ..widgets import describe, row
 from .menus import Menus
-from .solver import Solver
 
 _FAMILIES = "file", "edit", "tool", "view", "arrange", "export"
+_SOLVE_WIDTH = 104
 _Style = Qt.ToolButtonStyle
 
 
 class TopBar(QFrame):
-    def __init__(self, menus: Menus, solver: Solver) -> None:
+    def __init__(self, document: Document, menus: Menus, solver: Solver) -> None:
         super().__init__()
         self.setObjectName("topbar")
         self._menus, self._solver = menus, solver
@@ -25,10 +28,12 @@ class TopBar(QFrame):
         self._labelled_width = 0
         self.solve_button = QPushButton()
         self.solve_button.setProperty("primary", True)
-        self.solve_button.setFixedWidth(104)
+        self.solve_button.setFixedWidth(_SOLVE_WIDTH)
         self.solve_button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.solve_button.clicked.connect(lambda: menus.actions[self._command].trigger())
-        layout = row(self.tools, self.solve_button)
+        self.chart = MiniChart(document, solver)
+        self.chart.clicked.connect(lambda: menus.actions["solve.options"].trigger())
+        layout = row(self.tools, self.chart, self.solve_button, spacing=10)
         layout.setContentsMargins(4, 0, 10, 1)
         self.setLayout(layout)
         solver.state_changed.connect(self._refresh)
@@ -40,8 +45,10 @@ class TopBar(QFrame):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """In a narrow window the labels give way, so that every tool stays in view."""
-        self._labelled_width = max(self._labelled_width, self.sizeHint().width())
-        fits = self.width() >= self._labelled_width
+        self._labelled_width = max(self._labelled_width, self.tools.sizeHint().width())
+        fits = (
+            self.width() >= self._labelled_width + self.chart.sizeHint().width() + _SOLVE_WIDTH + 40
+        )
         self.tools.setToolButtonStyle(
             _Style.ToolButtonTextUnderIcon if fits else _Style.ToolButtonIconOnly
         )

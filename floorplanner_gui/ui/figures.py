@@ -6,11 +6,11 @@ from typing import NamedTuple
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
-from ...geometry import usable_areas
-from ...model import Project, Units
-from ...review import Review, review
-from ..document import Document
-from ..widgets import Tone, counted, describe, plain_label, row, set_tone
+from ..geometry import usable_areas
+from ..model import Project, Units
+from ..review import Review, review
+from .document import Document
+from .widgets import Tone, counted, describe, plain_label, row, set_tone
 
 _PACE_MS = 50
 _TOOLTIPS = {

@@ -2,12 +2,12 @@
 
 from math import ceil
 
-from ...edit.floors import add_floor
-from ...solve.request import Remedies, Request
-from ..actions import Action
-from ..widgets import try_edit
-from ..workspace import Workspace
+from ..edit.floors import add_floor
+from ..solve import Remedies, Request
+from .actions import Action
 from .solver import Solver
+from .widgets import try_edit
+from .workspace import Workspace
 
 
 def solve_actions(solver: Solver) -> tuple[Action, ...]:

@@ -10,12 +10,12 @@ from dataclasses import dataclass, field, replace
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QApplication
 
-from ...model import InputError, Layout, Objective, Project
-from ...review import problem_digest
-from ...solve.request import Method, Progress, Remedies, Request, Solution
-from ..document import Document
-from ..settings import recall
-from ..solve_job import SolveJob, UnlikeSolves
+from ..model import InputError, Layout, Objective, Project
+from ..review import problem_digest
+from ..solve import Method, Progress, Remedies, Request, Solution
+from .document import Document
+from .settings import recall
+from .solve_job import SolveJob, UnlikeSolves
 
 POLL_MS = 100
 LONGEST_SECONDS = 86_400
