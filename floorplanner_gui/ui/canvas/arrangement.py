@@ -1,10 +1,11 @@
 """Where each floor lies on the sheet: one alone, or all of them in rows."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ...model import Plan, Point, Project, Rect
+from ...drawing.floor import floor_bounds
+from ...model import Point, Project, Rect
 
 BLANK_SHEET = Rect(-2000, -2000, 52_000, 32_000)
 """What is in view before anything is drawn."""
@@ -31,9 +32,9 @@ class Arrangement:
         return min(self.origins, key=lambda floor: math.dist(self.origins[floor], (x, y)))
 
 
-def one_floor(project: Project, floor: str) -> Arrangement:
+def one_floor(project: Project, floor: str, underlay: Rect | None) -> Arrangement:
     """The frame is that of the whole building, so that the view holds still between floors."""
-    return Arrangement({floor: (0, 0)}, _frame(project))
+    return Arrangement({floor: (0, 0)}, _frame(project, underlay))
 
 
 def all_floors(project: Project, aspect: float) -> Arrangement:
@@ -51,16 +52,10 @@ def all_floors(project: Project, aspect: float) -> Arrangement:
     return Arrangement(origins, frame)
 
 
-def drawn_extent(plans: Iterable[Plan]) -> Rect | None:
-    """Around every finished shape, even one that strays outside the outline."""
-    points: list[Point] = []
-    for plan in plans:
-        blocks = [block.rect.ring for block in (*plan.stairs, *plan.blocked)]
-        for ring in (plan.outline, *plan.courtyards, *plan.corridors, *blocks):
-            points += ring
-    return Rect.around(tuple(points)) if points else None
-
-
-def _frame(project: Project) -> Rect:
-    used = {floor.plan for floor in project.floors}
-    return drawn_extent(project.plan_named[name] for name in used) or BLANK_SHEET
+def _frame(project: Project, underlay: Rect | None = None) -> Rect:
+    """An underlay counts only until there is an outline: a sheet is often far the larger."""
+    plans = [project.plan_named[name] for name in {floor.plan for floor in project.floors}]
+    extents = [floor_bounds(plan) for plan in plans]
+    if not any(plan.outline for plan in plans):
+        extents.append(underlay or BLANK_SHEET)
+    return Rect.around(tuple(corner for rect in extents if rect for corner in rect.ring))

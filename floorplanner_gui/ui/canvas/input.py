@@ -71,7 +71,7 @@ class Input:
         )
         return self._last
 
-    def _move_again(self, **changes: Any) -> None:
+    def move_again(self, **changes: Any) -> None:
         """The mouse held still, but what lies under it or a modifier key changed."""
         if self._last is not None:
             now = self._canvas.pointer_at(self._last.position)
@@ -132,7 +132,7 @@ class Input:
             # With Alt held, some systems report the wheel on the other axis.
             notches = (event.angleDelta().y() or event.angleDelta().x()) / 120
             self._canvas.zoom(ZOOM_PER_NOTCH**notches, event.position())
-        self._move_again()
+        self.move_again()
         return True
 
     def _pinch(self, event: QNativeGestureEvent) -> bool:
@@ -148,7 +148,7 @@ class Input:
     def _key_press(self, event: QKeyEvent) -> bool:
         canvas = self._canvas
         if event.key() in _MODIFIER_KEYS:
-            self._move_again(**{_MODIFIER_KEYS[event.key()]: True})
+            self.move_again(**{_MODIFIER_KEYS[event.key()]: True})
             return False
         if canvas.tool.key(event):
             return True
@@ -164,7 +164,7 @@ class Input:
 
     def _key_release(self, event: QKeyEvent) -> bool:
         if event.key() in _MODIFIER_KEYS:
-            self._move_again(**{_MODIFIER_KEYS[event.key()]: False})
+            self.move_again(**{_MODIFIER_KEYS[event.key()]: False})
         elif event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():
             self._space = False
         return False
@@ -178,7 +178,8 @@ class Input:
             self._skip_menu = False
             return True
         canvas = self._canvas
-        pointer = canvas.pointer_at(QPointF(event.pos()))
+        by_key = event.reason() == QContextMenuEvent.Reason.Keyboard
+        pointer = replace(canvas.pointer_at(QPointF(event.pos())), keyboard=by_key)
         menu = QMenu(canvas)
         menu.setToolTipsVisible(True)
         menu.aboutToHide.connect(menu.deleteLater)

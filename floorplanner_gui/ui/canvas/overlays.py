@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QLayout, QWidget
 
 from ...drawing.legend import Legend
 from ...drawing.theme import faded
+from ..tools.base import Tool
 
 if TYPE_CHECKING:
     from .widget import Canvas
@@ -83,6 +84,7 @@ class OptionsBar(QFrame):
         super().__init__(canvas)
         self._canvas = canvas
         self._held: QWidget | None = None
+        self._made_for: object = None
         self._row = QHBoxLayout(self)
         self._row.setContentsMargins(8, 4, 8, 4)
         self._row.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
@@ -92,13 +94,21 @@ class OptionsBar(QFrame):
         self.setCursor(Qt.CursorShape.ArrowCursor)
         self.hide()
 
-    def hold(self, options: QWidget | None) -> None:
+    def follow(self, tool: Tool) -> None:
+        if self._made_for != (made_for := (tool, tool.options_key)):
+            self._made_for = made_for
+            self._hold(tool.options())
+
+    def _hold(self, options: QWidget | None) -> None:
         if self._held is not None:
+            if self.isAncestorOf(self.window().focusWidget() or self._canvas):
+                self._canvas.setFocus()
             self._held.hide()
             self._held.deleteLater()
         self._held = options
         if options is not None:
             self._row.addWidget(options)
+            options.show()
         self.setVisible(options is not None)
         self.place()
 

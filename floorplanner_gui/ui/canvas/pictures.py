@@ -7,8 +7,8 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QPainter, QPixmap, QTransform
 
+from ...drawing.shapes import qrect
 from ...model import Rect
-from .viewport import as_rectf
 
 MOST_PIXELS = 24_000_000
 BLEED = 24
@@ -90,7 +90,7 @@ def _surroundings(view: QRect) -> QRect:
 def _pixel_extent(layer: Layer, view: QRect) -> QRect:
     if layer.extent is None:
         return _surroundings(view)
-    pixels = layer.transform.mapRect(as_rectf(layer.extent)).translated(-_origin(layer))
+    pixels = layer.transform.mapRect(qrect(layer.extent)).translated(-_origin(layer))
     return pixels.toAlignedRect().adjusted(-BLEED, -BLEED, BLEED, BLEED)
 
 

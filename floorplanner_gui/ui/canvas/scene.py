@@ -30,7 +30,7 @@ class Scene:
         """Returns whether the frame is complete."""
         canvas, look = self._canvas, self._canvas.look
         painter.fillRect(canvas.rect(), look.theme.background)
-        if canvas.view.grid and not canvas.view.all_floors:
+        if canvas.view.grid and canvas.tool.drafting and not canvas.view.all_floors:
             transform = canvas.transform(canvas.document.floor)
             paint_grid(painter, transform, canvas.grid_step, look.units, look.theme)
         layers = self._all_floors(look) if canvas.view.all_floors else self._one_floor(look)
@@ -43,18 +43,24 @@ class Scene:
 
     def _all_floors(self, look: Look) -> Iterator[Layer | None]:
         canvas = self._canvas
+        project = canvas.tool.behind(canvas.document.shown)
         for floor in canvas.visible_floors:
-            if floor in canvas.document.shown.floor_index:
-                yield floor_layer(canvas.document.shown, floor, look, canvas.transform(floor))
+            if floor in project.floor_index:
+                yield floor_layer(project, floor, look, canvas.transform(floor))
 
     def _one_floor(self, look: Look) -> Iterator[Layer | None]:
-        project, floor = self._canvas.document.shown, self._canvas.document.floor
-        transform, level = self._canvas.transform(floor), project.floor_index[floor]
-        if self._canvas.view.ghost and level > 0:
+        canvas = self._canvas
+        project, floor = canvas.tool.behind(canvas.document.shown), canvas.document.floor
+        transform, level = canvas.transform(floor), project.floor_index[floor]
+        traced = canvas.backdrop.picture(project.plan_of(floor), look.theme)
+        haunted = canvas.view.ghost and level > 0
+        if traced:
+            yield Layer("underlay", traced.content, traced.extent, transform, traced.paint)
+        if haunted:
             ghost = Look(theme=look.theme, units=look.units, ghost=True)
             yield floor_layer(project, project.floors[level - 1].name, ghost, transform)
-            look = replace(look, see_through=True)
-        yield floor_layer(project, floor, look, transform)
+        see_through = bool(traced) or haunted or canvas.tool.drafting
+        yield floor_layer(project, floor, replace(look, see_through=see_through), transform)
 
     def _paint_names(self, painter: QPainter, look: Look) -> None:
         canvas, theme = self._canvas, look.theme

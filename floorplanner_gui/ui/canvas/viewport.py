@@ -46,7 +46,3 @@ class Viewport:
 
 def _allowed(scale: float) -> float:
     return min(max(scale, LEAST_SCALE), GREATEST_SCALE)
-
-
-def as_rectf(rect: Rect) -> QRectF:
-    return QRectF(rect.x0, rect.y0, rect.width, rect.height)

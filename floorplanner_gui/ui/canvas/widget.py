@@ -2,26 +2,29 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QTransform
 from PySide6.QtWidgets import QWidget
 
 from ...drawing.look import Look
+from ...drawing.shapes import qrect
 from ...model import Point, Rect
 from ..document import Document
 from ..theme import current_theme
 from ..tools.base import Pointer, Tool
 from .arrangement import Arrangement, all_floors, one_floor
+from .backdrop import Backdrop
 from .grid import grid_step
 from .input import Input
 from .overlays import LegendCard, OptionsBar
 from .scene import Scene
 from .view import View
-from .viewport import Viewport, as_rectf
+from .viewport import Viewport
 
 Overlay = Callable[[QPainter], None]
+_Tool = TypeVar("_Tool", bound=Tool)
 _AT_REST_MS = 120
 _LEGIBLE_SCALE = 0.02
 _CONTEXT_MM = 6000
@@ -44,6 +47,8 @@ class Canvas(QWidget):
         self.document = document
         self.view = View()
         self.tool = self.default_tool = Tool(self)
+        self.backdrop = Backdrop()
+        self._tools: dict[type[Tool], Tool] = {}
         self._look, self._hint = Look(), ""
         self._viewport, self._fitted = Viewport(), True
         self._arrangement = self._arranged()
@@ -64,12 +69,19 @@ class Canvas(QWidget):
 
     # Tools and overlays
 
+    def tool_of(self, kind: type[_Tool]) -> _Tool:
+        """This canvas's one tool of that class, which keeps its options between uses."""
+        tool = self._tools.get(kind)
+        if not isinstance(tool, kind):
+            tool = self._tools[kind] = kind(self)
+        return tool
+
     def set_tool(self, tool: Tool) -> None:
         if tool is not self.tool:
             self.tool.deactivate()
-            self.tool = tool
+            self.tool = self._tools[type(tool)] = tool
             tool.activate()
-            self._options.hold(tool.options())
+            self._input.move_again()
             self.tool_changed.emit()
             self.refresh()
 
@@ -83,7 +95,8 @@ class Canvas(QWidget):
         self.update()
 
     def refresh(self) -> None:
-        """Repaint, and take up the tool's hint and cursor."""
+        """Repaint, and take up the tool's hint, cursor and options."""
+        self._options.follow(self.tool)
         self.setCursor(self._input.cursor)
         if (hint := self.tool.hint) != self._hint:
             self._hint = hint
@@ -143,7 +156,7 @@ class Canvas(QWidget):
         return self.transform(floor).map(QPointF(*point))
 
     def rect_to_widget(self, floor: str, rect: Rect) -> QRectF:
-        return self.transform(floor).mapRect(as_rectf(rect))
+        return self.transform(floor).mapRect(qrect(rect))
 
     def frame_of(self, floor: str) -> QRectF:
         """The part of the widget that a floor takes."""
@@ -192,6 +205,18 @@ class Canvas(QWidget):
             closest = max(self._viewport.scale, _LEGIBLE_SCALE)
             self._move_to(Viewport.fitting(on_sheet, self._free_area(), closest))
 
+    def keep_in_view(self, floor: str, rect: Rect) -> None:
+        """Zoom out, if need be, until the rectangle is in view with what was there before."""
+        if not QRectF(self.rect()).contains(
+            self.rect_to_widget(floor, rect).adjusted(-8, -8, 8, 8)
+        ):
+            free = self._free_area()
+            seen = (
+                self.to_plan(corner, floor)[1] for corner in (free.topLeft(), free.bottomRight())
+            )
+            on_sheet = self._arrangement.on_sheet(floor, Rect.around((*seen, *rect.ring)))
+            self._move_to(Viewport.fitting(on_sheet, free))
+
     def _move_to(self, viewport: Viewport) -> None:
         self._viewport, self._fitted = viewport, False
         self.update()
@@ -199,7 +224,9 @@ class Canvas(QWidget):
     def _arranged(self) -> Arrangement:
         if self.view.all_floors:
             return all_floors(self.document.project, self.width() / max(self.height(), 1))
-        return one_floor(self.document.project, self.document.floor)
+        project, floor = self.document.project, self.document.floor
+        traced = self.backdrop.picture(project.plan_of(floor), current_theme())
+        return one_floor(project, floor, traced.extent if traced else None)
 
     def _rearrange(self) -> None:
         floor = self.document.floor

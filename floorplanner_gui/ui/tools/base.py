@@ -1,5 +1,7 @@
 """What every tool is: a receiver of pointer and key events in plan coordinates."""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -7,7 +9,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QPainter
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
-from ...model import Point
+from ...model import InputError, Point, Project
 
 if TYPE_CHECKING:
     from ..canvas import Canvas
@@ -25,6 +27,8 @@ class Pointer:
     shift: bool = False
     control: bool = False
     alt: bool = False
+    keyboard: bool = False
+    """Whether a context menu was asked for by its key, so that the position means nothing."""
 
     def has_left(self, start: "Pointer") -> bool:
         """Whether it is far enough from a press to make that a drag."""
@@ -34,6 +38,9 @@ class Pointer:
 
 class Tool:
     """One gesture is one undo step. The canvas repaints after each event that it passes on."""
+
+    drafting = False
+    """Whether it works on walls, so that the grid shows and the floor lets it through."""
 
     def __init__(self, canvas: "Canvas") -> None:
         self.canvas = canvas
@@ -91,9 +98,34 @@ class Tool:
     def fill_menu(self, menu: QMenu, pointer: Pointer) -> None:
         """Add to the context menu."""
 
+    @property
+    def options_key(self) -> object:
+        """When it changes, the canvas asks for `options` again."""
+        return None
+
     def options(self) -> QWidget | None:
         """A new widget to float over the canvas while the tool is active."""
         return None
 
+    def behind(self, project: Project) -> Project:
+        """What the canvas is to paint: the project, less what the tool paints itself."""
+        return project
+
     def paint(self, painter: QPainter) -> None:
         """Paint over the floors, in widget pixels."""
+
+    @contextmanager
+    def refusals_told(self) -> Iterator[None]:
+        """Tell the user of an InputError, and go on."""
+        try:
+            yield
+        except InputError as error:
+            self.document.told.emit(str(error))
+
+    def add_entry(self, menu: QMenu, text: str, run: Callable[[], object]) -> None:
+        def chosen() -> None:
+            with self.refusals_told():
+                run()
+            self.canvas.refresh()
+
+        menu.addAction(text).triggered.connect(chosen)

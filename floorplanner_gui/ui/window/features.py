@@ -9,6 +9,7 @@ from ..actions import Action
 from ..arranging import actions as arranging_actions
 from ..arranging import setup as arranging
 from ..panels.alternatives import AlternativesPanel
+from ..panels.distances import DistancesPanel, tell_of_meaningless_figures
 from ..panels.groups import GroupsPanel
 from ..panels.inspector import InspectorPanel
 from ..panels.problems import ProblemsPanel, problem_count
@@ -53,6 +54,10 @@ def panels(solver: Solver) -> tuple[Panel, ...]:
             "alternatives", "Alternatives", "compare", "Keep plans, and compare them",
             AlternativesPanel,
         ),
+        Panel(
+            "distances", "Distances", "map-marker-distance",
+            "The walks between corners, edges and stairs", DistancesPanel,
+        ),
     )  # fmt: skip
 
 
@@ -60,6 +65,7 @@ def install(workspace: Workspace) -> None:
     """Once for each window."""
     draw_actions.install_tools(workspace.canvas)
     arranging.install(workspace)
+    tell_of_meaningless_figures(workspace.document)
 
 
 def under_canvas(workspace: Workspace) -> list[QWidget]:

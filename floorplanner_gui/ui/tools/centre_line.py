@@ -1,0 +1,70 @@
+"""Draws a corridor as a centre line with a width."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from PySide6.QtWidgets import QWidget
+
+from ...edit.corridors import add_centre_line, centre_guides, centre_line_rects, usual_width
+from ...edit.sketching import closed
+from ...edit.walls import axis_across, with_coordinate
+from ...model import Plan, Point, Project, Rect, Ring
+from .options import Options
+from .sketch import SketchTool
+from .sketch_marks import Aim, SketchMarks
+
+_guides = lru_cache(maxsize=2)(centre_guides)
+
+
+class CentreLineTool(SketchTool):
+    kind, noun = "centre line", "corridor"
+    opening = "Click along the middle of the corridor, or drag a straight piece. Pieces merge."
+    _width: int | None = None
+
+    @property
+    def width(self) -> int:
+        return self._width or usual_width(self.document.units)
+
+    def add(self, project: Project, corners: Ring) -> Project:
+        return add_centre_line(project, self.document.floor, corners, self.width)
+
+    def finished(self, corners: Ring) -> Ring:
+        if len(corners) > 3 and corners[0] == corners[-1] and len(ring := closed(corners)) > 3:
+            return (*ring, ring[0])
+        return corners
+
+    def dragged(self, start: Point, end: Point) -> Ring:
+        across = axis_across(start, end)
+        return start, with_coordinate(end, across, start[across])
+
+    def guides(self, plan: Plan) -> Sequence[Rect]:
+        return _guides(plan, self.width)
+
+    def paint_aim(self, marks: SketchMarks, aim: Aim) -> None:
+        if aim.dragged_from is not None:
+            start, end = self.dragged(aim.dragged_from, aim.point)
+            aim = aim._replace(corners=(start,), point=end)
+        legs = centre_line_rects(self.finished((*aim.corners, aim.point)), self.width)
+        if legs:
+            marks.fill([leg.ring for leg in legs], dashed=True)
+            marks.gaps(legs[-1], (axis_across(aim.corners[-1], aim.point),))
+        else:
+            (x, y), half = aim.point, self.width // 2
+            square = Rect(x - half, y - half, x + half, y + half)
+            marks.fill([square.ring], dashed=True)
+            marks.position(square)
+        if aim.corners:
+            marks.walls(aim)
+
+    def options(self) -> QWidget:
+        options = Options(self.canvas)
+
+        def set_width(width: int) -> None:
+            if width > 0:
+                self._width = width
+            else:
+                self.document.told.emit("A corridor's width must be more than zero")
+                field.set_value(self.width)
+
+        field = options.add_length("Width", "The corridor's width", self.width, set_width)
+        return options

@@ -1,0 +1,76 @@
+"""Paints a picked shape with its handles and dimensions, and says where each figure is."""
+
+from typing import TYPE_CHECKING, NamedTuple
+
+from PySide6.QtCore import QLineF, QPointF, QRectF
+from PySide6.QtGui import QPainter
+
+from ...drawing.shapes import path_of, pen
+from ...drawing.theme import faded
+from ...edit.dimensions import Dimension, dimensions_of
+from ...edit.picking import Pick
+from ...edit.plan_shapes import ring_of
+from ...model import Plan, walls_of
+from .marks import dimension_line, label_centre, paint_dimension, paint_handles, tag_box
+
+if TYPE_CHECKING:
+    from ..canvas import Canvas
+
+SHORTEST_GAP = 26
+"""In pixels. The figure of a shorter one would hide the walls."""
+
+
+class Figure(NamedTuple):
+    dimension: Dimension
+    line: QLineF
+    text: str
+    box: QRectF
+
+
+def figures_of(canvas: "Canvas", plan: Plan, pick: Pick) -> list[Figure]:
+    """The dimensions that are in view and find space; the more important come first."""
+    transform, view = canvas.transform(canvas.document.floor), QRectF(canvas.rect())
+    figures: list[Figure] = []
+    for dimension in dimensions_of(plan, pick):
+        line = dimension_line(transform, dimension.measured, dimension.side)
+        if not dimension.side and line.length() < SHORTEST_GAP:
+            continue
+        text = canvas.document.units.length(dimension.length)
+        box = tag_box(label_centre(line, dimension.side, text), text)
+        if view.intersects(box) and not any(box.intersects(other.box) for other in figures):
+            figures.append(Figure(dimension, line, text, box))
+    return figures
+
+
+def paint_figures(
+    painter: QPainter, canvas: "Canvas", figures: list[Figure], lit: Dimension | None, typed: str
+) -> None:
+    theme = canvas.look.theme
+    for dimension, line, text, _ in sorted(figures, key=lambda figure: figure.dimension == lit):
+        if dimension == lit:
+            colour = theme.ink if typed else theme.accent
+            paint_dimension(painter, line, dimension.side, typed or text, theme, colour)
+        else:
+            paint_dimension(painter, line, dimension.side, text, theme)
+
+
+def paint_pick(
+    painter: QPainter, canvas: "Canvas", floor: str, plan: Plan, pick: Pick, selected: bool
+) -> None:
+    """A pick that is not selected is the one under the pointer."""
+    ring, transform, theme = ring_of(plan, pick.shape), canvas.transform(floor), canvas.look.theme
+    if pick.number >= len(ring):
+        return
+    path = transform.map(path_of([ring]))
+    if pick.shape.kind != "outline":
+        painter.fillPath(path, faded(theme.accent, 0.14 if selected else 0.06))
+    if selected or pick.part != "inside" or pick.shape.kind != "outline":
+        painter.strokePath(path, pen(faded(theme.accent, 1 if selected else 0.6), 1.5))
+    a, b = (transform.map(QPointF(*end)) for end in walls_of(ring)[pick.number])
+    if pick.part == "wall":
+        painter.setPen(pen(faded(theme.accent, 1 if selected else 0.7), 4))
+        painter.drawLine(a, b)
+    if selected:
+        paint_handles(painter, (transform.map(QPointF(*corner)) for corner in ring), theme)
+    if pick.part == "corner":
+        paint_handles(painter, [a], theme, lit=True)

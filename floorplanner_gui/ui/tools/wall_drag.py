@@ -1,0 +1,71 @@
+"""One drag of the wall tool, from the first move until it is kept or aborted."""
+
+from contextlib import suppress
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QPainter
+
+from ...edit.picking import Pick
+from ...edit.snapping import Snap
+from ...edit.wall_drags import RecessDrag, WallDrag
+from ...model import InputError, Point, Project
+from .base import Pointer
+from .entry import Entry
+from .marks import paint_guides, paint_tag, tag_box
+from .snaps import snapper_on
+
+if TYPE_CHECKING:
+    from ..canvas import Canvas
+
+
+class Dragging:
+    def __init__(self, canvas: "Canvas", pick: Pick, start: Pointer, entry: Entry) -> None:
+        self._canvas, self._document, self._entry = canvas, canvas.document, entry
+        self._start = self._pointer = start
+        self._by: Point = (0, 0)
+        self._snaps: list[Snap] = []
+        self._previewed: object = None
+        project, floor = self._document.project, start.floor
+        if start.shift and pick.part == "wall" and not pick.shape.is_block:
+            grip = snapper_on(canvas, floor, start.alt).point(start.point)[0]
+            self.drag: WallDrag = RecessDrag(project, floor, pick, grip)
+        else:
+            self.drag = WallDrag(project, floor, pick, start.point)
+        canvas.hold_view()
+
+    def follow(self, pointer: Pointer | None = None) -> None:
+        """Without a pointer, it is the typed text that changed."""
+        pointer = self._pointer = pointer or self._pointer
+        drag = self.drag
+        x, y = self._canvas.to_plan(pointer.position, drag.floor)[1]
+        by = x - drag.grip[0], y - drag.grip[1]
+        if lengths := self._entry.so_far(self._document.units):
+            self._by, self._snaps = drag.exact(by, lengths), []
+        else:
+            moving = drag.pick.shape if drag.pick.part == "inside" else None
+            snapper = snapper_on(self._canvas, drag.floor, pointer.alt, without=moving)
+            self._by, self._snaps = drag.snapped(by, snapper)
+        if self._previewed != (self._by, pointer.control):
+            self._previewed, shown = (self._by, pointer.control), None
+            with suppress(InputError):
+                shown = self.result()
+            self._document.preview(shown)
+
+    def result(self) -> Project:
+        if self._entry:
+            self._entry.lengths(self._document.units)
+        return self.drag.moved(self._by, alone=self._pointer.control)
+
+    def paint(self, painter: QPainter) -> None:
+        theme, units, (x, y) = self._canvas.look.theme, self._document.units, self.drag.anchor
+        transform, at = self._canvas.transform(self.drag.floor), (x + self._by[0], y + self._by[1])
+        paint_guides(painter, transform, at, self._snaps, theme)
+        moves = zip(self._by, ("←→", "↓↑"), strict=True)
+        text = "  ".join(f"{way[d > 0]} {units.length(abs(d))}" for d, way in moves if d)
+        if text := self._entry.shown if self._entry else text:
+            spot = self._pointer.position
+            beside = QPointF(tag_box(spot, text).width() / 2 + 14, 24)
+            paint_tag(
+                painter, spot + beside, text, theme, theme.ink if self._entry else theme.accent
+            )

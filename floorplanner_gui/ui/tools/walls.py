@@ -1,0 +1,274 @@
+"""Changes what is drawn: drag a wall, a corner or a shape, type a dimension, rename, delete."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent, QPainter
+from PySide6.QtWidgets import QMenu, QWidget
+
+from ...edit.dimensions import Dimension, set_dimension
+from ...edit.picking import Pick, pick_at
+from ...edit.plan_shapes import ring_of
+from ...edit.sketching import with_sketch
+from ...edit.snapping import REACH
+from ...edit.walls import axis_across
+from ...model import Rect, walls_of
+from .base import Pointer, Tool
+from .entry import ARROWS, ENTER, Entry
+from .shape_marks import Figure, figures_of, paint_figures, paint_pick
+from .shape_options import ShapeOptions
+from .shape_selection import ShapeSelection, carried_over
+from .snaps import FREE_STEP
+from .wall_drag import Dragging
+
+if TYPE_CHECKING:
+    from ..canvas import Canvas
+
+_Cursor = Qt.CursorShape
+_DELETE = Qt.Key.Key_Delete, Qt.Key.Key_Backspace
+
+
+class WallTool(Tool):
+    """It is idle, or pressed, or dragging, or waits for a figure to be typed."""
+
+    drafting = True
+
+    def __init__(self, canvas: "Canvas") -> None:
+        super().__init__(canvas)
+        self.selection = ShapeSelection(self.document)
+        self._entry = Entry()
+        self._pointer: Pointer | None = None
+        self._pressed: Pointer | None = None
+        self._dragging: Dragging | None = None
+        self._typing_for: Dimension | None = None
+        self._options: ShapeOptions | None = None
+        for signal in (self.document.changed, self.document.floor_changed):
+            signal.connect(self.abort)
+
+    # State
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._pressed or self._typing_for)
+
+    @property
+    def hint(self) -> str:
+        pick = self.selection.pick
+        if self._dragging:
+            return "Type a distance for an exact move. Ctrl: leave other shapes. Alt: no snapping."
+        if self._typing_for:
+            return "Type the new length, then Enter."
+        if pick is None:
+            return "Drag a wall, a corner or a shape. Click one to type its dimensions."
+        if len(served := self.selection.served()) > 1:
+            return f"These stairs join {len(served)} floors, from {served[0]} to {served[-1]}."
+        recess = " Shift-drag a wall for a recess." * (not pick.shape.is_block)
+        return f"Click a figure to type another.{recess} Delete removes the {pick.shape.noun}."
+
+    @property
+    def cursor(self) -> Qt.CursorShape:
+        pointer = self._pressed or self._pointer
+        if pointer and not self._dragging and self._figure_at(pointer):
+            return _Cursor.IBeamCursor
+        pick = self._dragging.drag.pick if self._dragging else pointer and self._pick_at(pointer)
+        if not pointer or not pick or not self._is_movable(pick):
+            return _Cursor.ArrowCursor
+        if pick.part != "wall":
+            return _Cursor.SizeAllCursor
+        ring = ring_of(self.document.project.plan_of(pointer.floor), pick.shape)
+        across = axis_across(*walls_of(ring)[pick.number])
+        return _Cursor.SizeVerCursor if across else _Cursor.SizeHorCursor
+
+    def _pick_at(self, pointer: Pointer) -> Pick | None:
+        if pointer.floor not in self.document.project.floor_index:
+            return None
+        plan, selected = self.document.project.plan_of(pointer.floor), self.selection.pick
+        reach = (REACH - 1) * self.canvas.mm_per_pixel
+        return pick_at(plan, pointer.point, reach, selected.shape if selected else None)
+
+    def _is_movable(self, pick: Pick) -> bool:
+        """A stray drag across the floor must not carry off the whole building."""
+        return pick.part != "inside" or pick.shape.kind != "outline"
+
+    def _figures(self) -> list[Figure]:
+        pick = self.selection.pick
+        return figures_of(self.canvas, self.selection.plan, pick) if pick else []
+
+    def _figure_at(self, pointer: Pointer) -> Dimension | None:
+        return next(
+            (f.dimension for f in self._figures() if f.box.contains(pointer.position)), None
+        )
+
+    # The mouse
+
+    def deactivate(self) -> None:
+        self.abort()
+        self.selection.select(None)
+        self._pointer = None
+
+    def abort(self) -> None:
+        dragging, self._dragging = self._dragging, None
+        self._pressed = self._typing_for = None
+        self._entry.clear()
+        if dragging:
+            self.document.preview(None)
+
+    def press(self, pointer: Pointer) -> None:
+        if self._typing_for and self._entry:
+            with self.refusals_told():
+                self._set_typed()
+        self.abort()
+        self._pointer = self._pressed = pointer
+
+    def move(self, pointer: Pointer) -> None:
+        self._pointer, start = pointer, self._pressed
+        if start and not self._dragging and pointer.has_left(start):
+            pick = self._pick_at(start)
+            if pick and self._is_movable(pick):
+                self.selection.select(pick)
+                self._dragging = Dragging(self.canvas, pick, start, self._entry)
+        if self._dragging:
+            self._dragging.follow(pointer)
+
+    def release(self, pointer: Pointer) -> None:
+        self.move(pointer)
+        if self._dragging:
+            with self.refusals_told():
+                self._keep(self._dragging)
+            self.abort()
+        elif start := self._pressed:
+            self._pressed, self._typing_for = None, self._figure_at(start)
+            if not self._typing_for:
+                self.selection.select(self._pick_at(start))
+
+    def double_click(self, pointer: Pointer) -> None:
+        pick = self.selection.pick
+        if pick and pick.part == "inside" and pick.shape.is_block and not self._typing_for:
+            self._edit_name()
+        else:
+            self.press(pointer)
+
+    def leave(self) -> None:
+        self._pointer = None
+
+    def _keep(self, dragging: Dragging) -> None:
+        self.document.apply(dragging.drag.title, dragging.result())
+        self.abort()
+
+    # The keyboard
+
+    def claims(self, event: QKeyEvent) -> bool:
+        key, pick = event.key(), self.selection.pick
+        if pick is None:
+            return False
+        if self.busy:
+            return self._entry.wants(event) or key in (*ENTER, *ARROWS, *_DELETE)
+        typing = pick.part == "wall" and self._entry.wants(event)
+        return typing or key in (*ARROWS, *_DELETE, Qt.Key.Key_F2, Qt.Key.Key_Escape)
+
+    def key(self, event: QKeyEvent) -> bool:
+        if not self.claims(event):
+            return False
+        with self.refusals_told():
+            if self._entry.take(event):
+                self._typed()
+            elif not self.busy:
+                self._command(event)
+            elif event.key() in ENTER and self._dragging:
+                self._keep(self._dragging)
+            elif event.key() in ENTER:
+                self._set_typed()
+        return True
+
+    def _typed(self) -> None:
+        if self._dragging:
+            self._dragging.follow()
+        elif not self._typing_for and (figures := self._figures()):
+            pick = self.selection.pick
+            self._typing_for = next(
+                (f.dimension for f in figures if pick and f.dimension.wall == pick.number), None
+            )
+        if not (self._dragging or self._typing_for):
+            self._entry.clear()
+
+    def _set_typed(self) -> None:
+        if self._entry and (dimension := self._typing_for):
+            length = self._entry.length(self.document.units)
+            self.canvas.hold_view()
+            if not self.selection.edit(
+                "Set dimension",
+                lambda p, floor, pick: set_dimension(p, floor, pick, dimension, length),
+            ):
+                return
+            if ring := self.selection.ring:
+                self.canvas.keep_in_view(self.document.floor, Rect.around(ring))
+        self.abort()
+
+    def _command(self, event: QKeyEvent) -> None:
+        self.canvas.hold_view()
+        if way := ARROWS.get(event.key()):
+            fine = event.modifiers() & Qt.KeyboardModifier.AltModifier
+            step = round(FREE_STEP[self.document.units] if fine else self.canvas.grid_step)
+            self.selection.nudge((way[0] * step, way[1] * step))
+        elif event.key() in _DELETE:
+            self.selection.delete()
+        elif event.key() == Qt.Key.Key_F2:
+            self._edit_name()
+        else:
+            self.selection.select(None)
+
+    def _edit_name(self) -> None:
+        if self._options:
+            self._options.edit_name()
+
+    # Menu, options and marks
+
+    def fill_menu(self, menu: QMenu, pointer: Pointer) -> None:
+        self.abort()
+        selection, near = self.selection, None if pointer.keyboard else pointer.point
+        if near:
+            self.document.show_floor(pointer.floor)
+            selection.select(self._pick_at(pointer))
+        pick = selection.pick
+        if selection.takes_recess:
+            step = self.canvas.grid_step
+            self.add_entry(menu, "Add a recess", lambda: selection.add_recess(step, near))
+            if len(selection.ring) > 4:
+                self.add_entry(menu, "Remove this wall", selection.remove_wall)
+        if pick and pick.shape.is_block:
+            self.add_entry(menu, "Rename\tF2", self._edit_name)
+        if len(selection.served()) > 1:
+            self.add_entry(menu, "Separate from the stairs of other plans", selection.separate)
+        if pick:
+            self.add_entry(menu, f"Delete the {pick.shape.noun}\tDel", selection.delete)
+        if selection.plan.sketch:
+            cleared = with_sketch(self.document.project, self.document.floor, None)
+            text = "Delete the unfinished shape"
+            self.add_entry(menu, text, lambda: self.document.apply(text, cleared))
+
+    @property
+    def options_key(self) -> object:
+        pick = self.selection.pick
+        return pick and (self.selection.plan.name, pick.shape)
+
+    def options(self) -> QWidget | None:
+        pick = self.selection.pick
+        self._options = ShapeOptions(self.canvas, self.selection, pick.shape) if pick else None
+        return self._options
+
+    def paint(self, painter: QPainter) -> None:
+        canvas, floor, pointer = self.canvas, self.document.floor, self._pointer
+        lit = self._typing_for
+        if pointer and not self._dragging:
+            under = self._figure_at(pointer)
+            lit = lit or under
+            if not under and (hovered := self._pick_at(pointer)):
+                plan = self.document.project.plan_of(pointer.floor)
+                paint_pick(painter, canvas, pointer.floor, plan, hovered, selected=False)
+        plan, pick = self.document.shown.plan_of(floor), self.selection.pick
+        if pick := pick and carried_over(pick, self.selection.plan, plan):
+            paint_pick(painter, canvas, floor, plan, pick, selected=True)
+            typed = self._entry.shown if self._typing_for and self._entry else ""
+            paint_figures(painter, canvas, figures_of(canvas, plan, pick), lit, typed)
+        if self._dragging:
+            self._dragging.paint(painter)
