@@ -12,7 +12,7 @@ from .text import LINE_HEIGHT, draw_text, elided, text_width, wrapped
 
 SMALLEST = 8
 MARGIN = 2
-LEAST_LETTERS = 6
+LEAST_LETTERS = 14
 """A name cut shorter than this says less than a tag."""
 
 

@@ -16,7 +16,8 @@ ROW = 19
 SIZE = 11
 SWATCH = QSizeF(26, 14)
 GAP = 7
-WIDEST_NAME = 260
+NAME_WIDTHS = (260, 140, 100, 80, 60)
+"""Names are cut to the first of these that leaves space for every group."""
 RAMP = QSizeF(190, 48)
 RAMP_STEPS = 10
 
@@ -37,9 +38,13 @@ class Legend:
         tags = (text_width(self._palette[name].tag, SIZE, bold=True) for name in names)
         self._indent = SWATCH.width() + max(tags, default=0) + 2 * GAP
         widest = max((text_width(one_line(name), SIZE) for name in names), default=0)
-        self._column = min(self._indent + min(widest, WIDEST_NAME) + 2 * GAP, space.width())
         most_rows = max(1, int(space.height() / ROW))
-        cells = most_rows * max(1, int(space.width() / max(self._column, 1)))
+        for limit in NAME_WIDTHS:
+            self._column = min(self._indent + min(widest, limit) + 2 * GAP, space.width())
+            cells = most_rows * max(1, int(space.width() / max(self._column, 1)))
+            if len(names) <= cells:
+                break
+        self.squeezed = limit < min(widest, NAME_WIDTHS[0])
         self.groups = names if len(names) <= cells else names[: cells - 1]
         self.left_out = len(names) - len(self.groups)
         used = min(len(names), cells)
@@ -54,7 +59,7 @@ class Legend:
         """In as few rows as the width allows."""
         for rows in range(1, most_rows + 1):
             legend = cls(project, look, QSizeF(width, rows * ROW), floor)
-            if not legend.left_out:
+            if not (legend.left_out or legend.squeezed):
                 break
         return legend
 

@@ -18,7 +18,7 @@ from .view import View
 
 def label_size(view: View) -> int:
     """Lettering grows with the zoom, but more slowly than the rooms."""
-    return max(9, min(16, round(6.5 + 140 * view.scale)))
+    return 8 if view.scale < 0.008 else max(9, min(16, round(6.5 + 140 * view.scale)))
 
 
 def paint_lettering(view: View, scene: Scene, ramp: Ramp | None) -> None:
@@ -33,7 +33,7 @@ def paint_plan_names(view: View, scene: Scene) -> None:
     # With the overlay on, an unusable corner or edge has its label from that.
     for rect in scene.geometry.cut.unusable if view.look.show_places else scene.unusable:
         _label_area(view, rect, "unusable", view.theme.floor)
-    size, ink = max(9, label_size(view) - 1), view.theme.ink
+    size, ink = label_size(view), view.theme.ink
     for name, rect in scene.shell.names:
         paint_label(
             view.painter,

@@ -55,6 +55,13 @@ def test_the_legend_counts_what_it_has_no_space_for():
     assert (wide.left_out, wide.size.height()) == (0, 3 * ROW)
 
 
+def test_the_legend_cuts_names_short_before_it_leaves_a_group_out():
+    project = Project(groups=tuple(Group(f"Research and Development {n}") for n in range(20)))
+    legend = Legend(project, Look(), QSizeF(620, 5 * ROW))
+    assert (legend.left_out, legend.squeezed) == (0, True)
+    assert legend.size.width() <= 620
+
+
 def test_the_stacking_chart_has_the_lowest_floor_at_the_bottom_and_widths_by_area():
     chart = StackingChart(OFFICE, QRectF(0, 0, 600, 200), Look())
     first, second = (block for block in chart.blocks if block.floor == "Ground")

@@ -43,7 +43,7 @@ class FloorSheets:
             foot = max(KEY.height(), *(legend.size.height() for legend in self._legends.values()))
             self._space = body.adjusted(0, HEADING, 0, -foot - GAP / 2)
         self._space.adjust(DIMENSION_SPACE, 0, 0, -DIMENSION_SPACE)
-        self.left_out = max(legend.left_out for legend in self._legends.values())
+        self.left_out = max(legend.left_out + legend.squeezed for legend in self._legends.values())
         self._bounds = {n: b for n in names if (b := floor_bounds(project.plan_of(n)))}
         width = max((bounds.width for bounds in self._bounds.values()), default=0)
         height = max((bounds.height for bounds in self._bounds.values()), default=0)
