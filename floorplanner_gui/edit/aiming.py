@@ -10,6 +10,7 @@ from .draft import Draft
 from .moving import MAGNET, Handful, Spot, distance_to, spot_near
 from .refusal import Refusal
 from .rows import corner_rect, seat_on
+from .trading import trade
 
 REACH = 2500
 """How far from an edge, in millimetres, a point still means that edge."""
@@ -25,14 +26,7 @@ class Aim(NamedTuple):
     draft: Draft | None
     refusal: Refusal | None = None
     target: Rect | None = None
-    swapped: int | None = None
-
-
-class Opening(NamedTuple):
-    """A row or an empty corner that can take the rooms, or a room that they can swap with."""
-
-    rect: Rect
-    swapped: int | None = None
+    swapped: tuple[int, ...] = ()
 
 
 def room_at(placements: tuple[Placement, ...], point: Point) -> Placement | None:
@@ -44,15 +38,15 @@ def aim(
 ) -> Aim:
     """`grip` leads from where the rooms were seized to their middle."""
     ways: list[Callable[[], Aim]] = []
-    spot, share = _spot_at(held, floor, point, grip), 1.0
-    under = room_at(held.lifted.on(floor), point) if len(held.rooms) == 1 else None
+    spot = _spot_at(held, floor, point, grip)
+    under = room_at(held.lifted.on(floor), point)
     if spot:
         target = spot.edge.rect if spot.corner is None else corner_rect(spot.edge, spot.corner)
         ways.append(lambda: _attempt(partial(held.put, spot), target))
     if under and swapping:
         share = _off_middle(under, spot.edge, point) if spot else 0.0
         if share <= LAST_RESORT_ZONE:
-            swap = partial(_attempt, partial(held.swap, under.room), under.rect, under.room)
+            swap = partial(aim_at_room, held, under)
             ways.insert(0 if share <= SWAP_ZONE else len(ways), swap)
     first = None
     for way in ways:
@@ -75,28 +69,29 @@ def spots_on(held: Handful, floor: str) -> Iterator[tuple[Rect, Spot]]:
                 yield corner, Spot(floor, row.edge, row.edge.span[end], end)
 
 
-def openings(held: Handful, floor: str) -> Iterator[Opening | None]:
-    """Gives None for each place that refuses, so that a caller can pause between two tries."""
+def openings(held: Handful, floor: str) -> Iterator[Rect | None]:
+    """The rows and corners with space. None for each other, so that a caller can pause."""
     for rect, spot in spots_on(held, floor):
         # The middle of a row may part two rooms that must adjoin, and its ends may not.
         spots = [spot, *(spot._replace(at=at) for at in rect.span(spot.edge.axis))]
         tries = spots if held.project.rules.side_by_side else spots[:1]
         fits = any(_attempt(partial(held.put, each), rect).draft for each in tries)
-        yield Opening(rect) if fits else None
+        yield rect if fits else None
 
 
-def swaps(held: Handful, floor: str) -> Iterator[Opening | None]:
-    if len(held.rooms) == 1:
-        for other in held.lifted.on(floor):
-            fits = _attempt(partial(held.swap, other.room), other.rect).draft
-            yield Opening(other.rect, other.room) if fits else None
-
-
-def _attempt(way: Callable[[], Draft], target: Rect, swapped: int | None = None) -> Aim:
+def _attempt(way: Callable[[], Draft], target: Rect) -> Aim:
     try:
-        return Aim(way(), None, target, swapped)
+        return Aim(way(), None, target)
     except Refusal as refusal:
-        return Aim(None, refusal, target, swapped)
+        return Aim(None, refusal, target)
+
+
+def aim_at_room(held: Handful, other: Placement) -> Aim:
+    try:
+        draft, partners = trade(held, other.room)
+    except Refusal as refusal:
+        return Aim(None, refusal, other.rect, (other.room,))
+    return Aim(draft, None, other.rect, partners)
 
 
 def _spot_at(held: Handful, floor: str, point: Point, grip: Point) -> Spot | None:

@@ -30,10 +30,6 @@ class Spot(NamedTuple):
     """From `at` to the middle of the arriving rooms, where a gap leaves the choice."""
 
 
-def move(project: Project, rooms: Iterable[int], spot: Spot) -> Project:
-    return Handful(project, rooms).put(spot).project()
-
-
 def swap(project: Project, first: int, second: int) -> Project:
     """If one of the two is in the tray, the other goes there."""
     return Handful(project, [first]).swap(second).project()
@@ -47,26 +43,21 @@ class Handful:
     """Rooms that were picked up. Each way to put them down gives a draft or raises a Refusal."""
 
     def __init__(self, project: Project, rooms: Iterable[int]) -> None:
-        self.project, self._standing = project, Draft.of(project)
-        movers = (mover_of(self._standing, room) for room in rooms)
+        self.project, self.standing = project, Draft.of(project)
+        movers = (mover_of(self.standing, room) for room in rooms)
         self.movers = sorted(movers, key=self._place_in_line)
         self.rooms = [mover.room for mover in self.movers]
-        self.lifted = self._standing.lifting(self.rooms)
+        self.lifted = self.standing.lifting(self.rooms)
 
     def put(self, spot: Spot) -> Draft:
         """Rooms that do not all fit at the spot spill over to the nearest rows of its floor."""
-        try:
-            return keeping_rules(_put(self.lifted, self.movers, spot))
-        except Refusal:
-            if len(self.movers) == 1:
-                raise
-        return keeping_rules(_spill(self.lifted, self.movers, spot))
+        return keeping_rules(put_or_spill(self.lifted, self.movers, spot, len(self.movers) > 1))
 
     def swap(self, other: int) -> Draft:
-        first, second = self.movers[0], mover_of(self._standing, other)
-        for row, _ in self._standing.seats(first.room):
+        first, second = self.movers[0], mover_of(self.standing, other)
+        for row, _ in self.standing.seats(first.room):
             if row.index_of(other) is not None:
-                return keeping_rules(_swap_in_row(self._standing, row, first, second))
+                return keeping_rules(_swap_in_row(self.standing, row, first, second))
         draft = self.lifted.lifting([other])
         for mover, leaver in ((first, second), (second, first)):
             if leaver.placement.floor:
@@ -85,7 +76,7 @@ class Handful:
 
     def _spots_of(self, leaver: Mover) -> Iterator[Spot]:
         floor = leaver.placement.floor
-        for row, seat in self._standing.seats(leaver.room):
+        for row, seat in self.standing.seats(leaver.room):
             if any(seat.corners):
                 yield Spot(floor, row.edge, seat.middle, seat.corners.index(True))
             if seat.length:
@@ -110,6 +101,15 @@ def spot_near(floor: str, row: Row, point: Point) -> Spot:
 
 def distance_to(rect: Rect, point: Point) -> int:
     return sum(max(rect[axis] - point[axis], point[axis] - rect[axis + 2], 0) for axis in (0, 1))
+
+
+def put_or_spill(draft: Draft, movers: Sequence[Mover], spot: Spot, spilling: bool) -> Draft:
+    try:
+        return _put(draft, movers, spot)
+    except Refusal:
+        if not spilling:
+            raise
+    return _spill(draft, movers, spot)
 
 
 def _put(draft: Draft, movers: Sequence[Mover], spot: Spot, lean: int | None = None) -> Draft:

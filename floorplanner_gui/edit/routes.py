@@ -3,7 +3,10 @@
 from math import isfinite
 from typing import NamedTuple
 
-from ..geometry import building_of
+import numpy as np
+import shapely
+
+from ..geometry import PlanGeometry, building_of
 from ..model import Placement, Point, Project, Rect
 from ..review import survey_of
 from .pins import rooms_of_group
@@ -11,6 +14,7 @@ from .pins import rooms_of_group
 MOST_ROUTES = 60
 THRESHOLD = 700
 """Millimetres by which a line goes on through a door."""
+CLEARANCE = 600
 
 Path = tuple[Point, ...]
 
@@ -39,7 +43,10 @@ def routes_from(project: Project, room: int) -> list[Route]:
             if paths and all(paths.values()):
                 paths[first].insert(0, _inside(start.rect, origin))
                 paths[last].append(_inside(goal.rect, door))
-                named = tuple((building.names[k], tuple(path)) for k, path in paths.items())
+                named = tuple(
+                    (building.names[k], _off_the_walls(path, building.floors[k]))
+                    for k, path in paths.items()
+                )
                 routes.append(Route(goal, metres, named))
     return routes
 
@@ -55,6 +62,21 @@ def walk_between(project: Project, start: Placement, goal: Placement) -> float:
         first, here.walks[1][[row]], last, there.walks[1][[column]]
     )
     return float(across[0, 0])
+
+
+def _off_the_walls(path: list[Point], geometry: PlanGeometry) -> Path:
+    """A shortest walk hugs the walls, where a line would not show."""
+    corners = shapely.get_coordinates(shapely.simplify(shapely.LineString(path), 0))
+    shifts = np.zeros_like(corners)
+    for k in range(len(corners) - 1):
+        across = np.abs(np.sign(corners[k + 1] - corners[k]))[::-1] * CLEARANCE
+        along = np.linspace(corners[k], corners[k + 1], 7)[1:-1]
+        above, below = (
+            shapely.intersects_xy(geometry.areas.corridor, along + way * across).all()
+            for way in (1, -1)
+        )
+        shifts[k : k + 2] += across * (int(above) - int(below))
+    return tuple((round(x), round(y)) for x, y in corners + shifts)
 
 
 def _inside(room: Rect, wall: Rect) -> Point:

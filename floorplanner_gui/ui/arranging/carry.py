@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPointF, QRect, QRectF, Qt, QTimer
@@ -27,6 +28,8 @@ if TYPE_CHECKING:
 HOVER_MS = 350
 """So long on a thumbnail shows its floor."""
 SCROLL_MS = 20
+REST_MS, REST_PIXELS = 110, 5
+"""A pointer that moves no farther in that time is at rest."""
 
 
 class Carry(Gesture):
@@ -52,6 +55,9 @@ class Carry(Gesture):
         self.lights = Lights(canvas, self._held)
         self._hover = QTimer(self.callout, singleShot=True, interval=HOVER_MS)
         self._hover.timeout.connect(self._show_hovered_floor)
+        self._anchor = QPointF()
+        self._passing = QTimer(self.callout, singleShot=True, interval=REST_MS)
+        self._passing.timeout.connect(self.settle)
         self._scroll = QTimer(self.callout, interval=SCROLL_MS)
         self._scroll.timeout.connect(self._scroll_on)
 
@@ -61,14 +67,13 @@ class Carry(Gesture):
         if target != before:
             self._enter(before, target)
         if target.on_canvas:
-            self._take(aim(self._held, pointer.floor, pointer.point, self._grip))
+            self._take(self._aim_on_plan(pointer))
         elif target != before:
             self._take(self._aim_outside(target))
         self.lights.follow(pointer.floor)
         if not self._scroll.isActive() and not scroll_step(self.canvas, pointer.position).isNull():
             self._scroll.start(HOVER_MS)
-        on_screen = self.canvas.mapToGlobal(pointer.position).toPoint()
-        self.callout.show_at(on_screen, self._notes, self._landing_on_screen())
+        self._show_notes(pointer)
 
     def finish(self) -> None:
         found, document, rooms = self._aim, self.document, self._held.rooms
@@ -78,13 +83,14 @@ class Carry(Gesture):
             return
         what = rooms_word(rooms)
         text = f"Move {what} to the tray" if self._target.tray else f"Move {what}"
-        document.apply(text if found.swapped is None else "Swap rooms", self.ghost.project)
+        document.apply("Swap rooms" if found.swapped else text, self.ghost.project)
         if landed := found.draft.placement(rooms[0]):
             document.show_floor(landed.floor)
 
     def close(self) -> None:
         self._enter(self._target, Target())
         self._scroll.stop()
+        self._passing.stop()
         self.lights.switch_off()
         self.callout.dismiss()
 
@@ -126,6 +132,28 @@ class Carry(Gesture):
             if tray:
                 tray.invite(over)
 
+    def _aim_on_plan(self, pointer: Pointer) -> Aim:
+        """A room that is only passed over slides aside; a swap shows when the pointer rests."""
+        if (pointer.position - self._anchor).manhattanLength() > REST_PIXELS:
+            self._anchor = pointer.position
+            self._passing.start()
+        at = partial(aim, self._held, pointer.floor, pointer.point, self._grip)
+        found = at()
+        if found.swapped and found.swapped != self._aim.swapped and self._passing.isActive():
+            return sliding if (sliding := at(swapping=False)).draft else found
+        return found
+
+    def settle(self) -> None:
+        self._passing.stop()
+        if self._pointer and self._target.on_canvas:
+            self._take(self._aim_on_plan(self._pointer))
+            self._show_notes(self._pointer)
+            self.canvas.update()
+
+    def _show_notes(self, pointer: Pointer) -> None:
+        on_screen = self.canvas.mapToGlobal(pointer.position).toPoint()
+        self.callout.show_at(on_screen, self._notes, self._landing_on_screen())
+
     def _aim_outside(self, target: Target) -> Aim:
         if target.floor:
             return aim_at_floor(self._held, target.floor)
@@ -133,7 +161,7 @@ class Carry(Gesture):
 
     def _take(self, found: Aim) -> None:
         same = found.draft and self._aim.draft and found.draft.changes == self._aim.draft.changes
-        self._aim = found
+        same, self._aim = same and found.swapped == self._aim.swapped, found
         if not same:
             draft: Draft = found.draft or self._held.lifted
             self.ghost.show(draft.project(), draft.changes, self._held.rooms)
@@ -143,15 +171,15 @@ class Carry(Gesture):
         units, target = self.document.units, self._target
         title = Note(rooms_title(self.base, self._held.rooms, units), bold=True)
         if found.refusal:
-            what = "Cannot swap: " if found.swapped is not None else ""
+            what = "Cannot swap: " if found.swapped else ""
             return [title, Note(sentence(what + found.refusal.reason(units)), "problem", True)]
         if found.draft is None:
             return [title]
         if target.tray:
             return [title, Note("Leave in the tray")]
         notes = [title]
-        if found.swapped is not None:
-            notes.append(Note(f"Swap with {rooms_title(self.base, [found.swapped], units)}"))
+        if found.swapped:
+            notes.append(Note(f"Swap with {rooms_title(self.base, found.swapped, units)}"))
         elif target.floor:
             notes.append(Note(f"Move to {target.floor}"))
         return [*notes, *score_notes(score_changes(self.base, self.ghost.project, units), units)]

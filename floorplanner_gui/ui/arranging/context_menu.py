@@ -10,6 +10,7 @@ from ...edit import rules, tidy
 from ...edit.aiming import aim, room_at, spots_on
 from ...edit.moving import Handful
 from ...edit.refusal import Refusal
+from ...edit.trading import trade
 from ...model import Project
 from ..document import Document
 from ..theme import icon
@@ -18,7 +19,7 @@ from ..widgets import menu_text, plain_tooltip
 from ..workspace import Workspace
 from . import commands
 from .actions import ACTIONS, GATHER_MENU, SHARE_MENU
-from .wording import change_text, rooms_title, rooms_word, score_changes
+from .wording import change_text, rooms_title, rooms_word, score_changes, sentence
 
 _ROWS = {row.id.removeprefix("arrange."): row for row in ACTIONS}
 
@@ -126,9 +127,15 @@ def _offer_to_bring(document: Document, menu: QMenu, pointer: Pointer, under: in
 
     title = rooms_title(project, rooms, document.units)
     _offer(document, menu, f"Move here: {title}", rooms, move)
-    if under is not None and len(rooms) == 1:
+    if under is not None:
         text = f"Swap with: {title}"
-        _offer(document, menu, text, rooms, lambda: Handful(project, rooms).swap(under).project())
+        _offer(
+            document,
+            menu,
+            text,
+            rooms,
+            lambda: trade(Handful(project, rooms), under).draft.project(),
+        )
     menu.addSeparator()
 
 
@@ -140,9 +147,10 @@ def _offer_places(document: Document, menu: QMenu) -> None:
         return
     cut = held.lifted.building.floors[document.project.floor_index[document.floor]].cut
     spots = [(cut.place_at(rect.centre), spot) for rect, spot in spots_on(held, document.floor)]
-    for place, spot in sorted(spots, key=lambda pair: pair[0] or 0):
+    for index, spot in sorted(spots, key=lambda pair: pair[0] or 0):
+        place = cut.places[index or 0]
         put = partial(lambda spot: held.put(spot).project(), spot)
-        _offer(document, menu, cut.places[place or 0].name, held.rooms, put)
+        _offer(document, menu, f"{sentence(place.kind)} {place.name}", held.rooms, put)
 
 
 def _offer_floors(document: Document, menu: QMenu) -> None:

@@ -24,6 +24,9 @@ class Gesture:
     def move(self, pointer: Pointer) -> None:
         """The pointer may be outside the canvas."""
 
+    def settle(self) -> None:
+        """The pointer has come to rest."""
+
     def finish(self) -> None:
         """The button came up where the last move left the pointer."""
 

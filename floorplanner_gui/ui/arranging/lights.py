@@ -10,7 +10,7 @@ from PySide6.QtGui import QPainter, QTransform
 from ...drawing.floor import floor_bounds
 from ...drawing.shapes import pen, qrect
 from ...drawing.theme import Theme, faded
-from ...edit.aiming import Opening, openings, swaps
+from ...edit.aiming import aim_at_room, openings
 from ...edit.moving import Handful
 from ...model import Rect
 from ..canvas.pictures import Layer, Pictures
@@ -26,11 +26,13 @@ BADGE = 6
 class Lit(NamedTuple):
     """Of one floor."""
 
-    places: tuple[Rect, ...]
-    partners: tuple[Rect, ...]
-    """The rooms with which the carried one can swap."""
-    closed: tuple[Rect, ...]
-    """The rooms that neither swap nor stand in one of `places`."""
+    places: list[Rect]
+    partners: list[Rect]
+    """The rooms outside `places` with which the carried ones can swap."""
+    open: list[Rect]
+    """The rooms that stand in `places`."""
+    closed: list[Rect]
+    """All other rooms."""
 
 
 class Lights:
@@ -76,30 +78,39 @@ class Lights:
 
     def _try_floors(self) -> Iterator[None]:
         while floor := next((name for name in self._wanted if name not in self.floors), None):
-            found: list[Opening] = []
-            for tries in (openings, swaps):
-                for opening in tries(self._held, floor):
-                    found += [opening] if opening else []
+            lit = Lit([], [], [], [])
+            for place in openings(self._held, floor):
+                lit.places.extend([place] if place else [])
+                yield
+            for other in self._held.lifted.on(floor):
+                if 2 * sum(map(other.rect.overlap, lit.places)) > other.rect.area:
+                    lit.open.append(other.rect)
+                else:
+                    swaps = aim_at_room(self._held, other).draft
+                    (lit.partners if swaps else lit.closed).append(other.rect)
                     yield
-            places = tuple(rect for rect, swapped in found if swapped is None)
-            partners = tuple(rect for rect, swapped in found if swapped is not None)
-            others = (p.rect for p in self._held.lifted.on(floor) if p.rect not in partners)
-            closed = tuple(rect for rect in others if not any(map(rect.overlap, places)))
-            self.floors[floor] = Lit(places, partners, closed)
+            self.floors[floor] = lit
             self._canvas.update()
 
 
 def _paint_floor(painter: QPainter, lit: Lit, theme: Theme) -> None:
     to_pixels = painter.transform()
-    places, partners, closed = ([to_pixels.mapRect(qrect(r)) for r in rects] for rects in lit)
+    places, partners, standing, closed = (
+        [to_pixels.mapRect(qrect(r)) for r in rects] for rects in lit
+    )
     painter.setTransform(QTransform())
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    for box in places:
+        painter.fillRect(box, faded(theme.good, 0.22))
+    # Green over a group's colour would only muddy it.
+    painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Clear)
+    for box in (*standing, *partners, *closed):
+        painter.fillRect(box, theme.background)
+    painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
     for box in closed:
         painter.fillRect(box, faded(theme.background, 0.72))
     for box in places:
-        roomy = min(box.width(), box.height()) > 4 * BADGE
-        painter.setPen(pen(theme.good, 3 if roomy else 1))
-        painter.setBrush(faded(theme.good, 0.16 if roomy else 0.35))
+        painter.setPen(pen(theme.good, 3 if min(box.width(), box.height()) > 3 * BADGE else 1.5))
         painter.drawRect(box)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     for box in partners:
@@ -108,7 +119,7 @@ def _paint_floor(painter: QPainter, lit: Lit, theme: Theme) -> None:
 
 
 def _paint_swap_sign(painter: QPainter, box: QRectF, theme: Theme) -> None:
-    centre = box.topLeft() + QPointF(BADGE + 2, BADGE + 2)
+    centre = box.topLeft() + QPointF(BADGE + 1, BADGE + 1)
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(theme.good)
     painter.drawEllipse(centre, BADGE, BADGE)

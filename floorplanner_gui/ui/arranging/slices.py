@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 
 from PySide6.QtCore import QObject, QTimer
 
-SLICE_SECONDS = 0.004
+SLICE_SECONDS = 0.003
 
 
 class Slices(QObject):

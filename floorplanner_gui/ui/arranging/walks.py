@@ -66,7 +66,7 @@ class WalksOverlay(QObject):
         for route in routes:
             if route.goal.floor in shown:
                 figure = f"{look.units.distance_value(route.metres):.0f} {look.units.length_symbol}"
-                at = canvas.to_widget(route.goal.floor, route.paths[-1][1][-1])
+                at = canvas.to_widget(route.goal.floor, route.goal.rect.centre)
                 paint_tag(painter, at, figure, look.theme)
         for (floor, path), count in elsewhere.items():
             if floor in shown:

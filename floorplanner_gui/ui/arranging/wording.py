@@ -33,7 +33,8 @@ def place_name(project: Project, room: int) -> str:
         return "In the tray"
     survey = survey_of(project, placement.floor)
     places = survey.places[survey.row_of[room]]
-    return ", ".join([placement.floor, *(survey.geometry.cut.places[k].name for k in places[:1])])
+    found = (survey.geometry.cut.places[k] for k in places[:1])
+    return ", ".join([placement.floor, *(f"{place.kind} {place.name}" for place in found)])
 
 
 def score_changes(before: Project, after: Project, units: Units) -> dict[Objective, float]:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem
 from ...edit.suggestions import Suggestion, best_suggestions, suggestions
 from ..arranging import commands
 from ..arranging.slices import Slices
-from ..arranging.wording import change_text, rooms_title, score_changes
+from ..arranging.wording import change_text, place_name, rooms_title, score_changes
 from ..theme import icon
 from ..widgets import LivePanel, column, describe, heading, plain_label
 from ..workspace import Workspace
@@ -84,8 +84,9 @@ class SuggestionList(LivePanel):
 
     def _text(self, suggestion: Suggestion) -> str:
         project, units = self.document.project, self.document.units
+        (room,) = self.document.selection
         change = next(iter(score_changes(project, suggestion.project, units).items()))
-        gain, where = change_text(*change, units), f"{suggestion.floor}, {suggestion.place}"
+        gain, where = change_text(*change, units), place_name(suggestion.project, room)
         if suggestion.swapped is None:
             return f"Move to {where}\n{gain}"
         return f"Swap with {rooms_title(project, [suggestion.swapped], units)}\n{gain} · {where}"

@@ -103,6 +103,7 @@ class RoomTool(Tool):
     def release(self, pointer: Pointer) -> None:
         if self.gesture:
             self.gesture.move(pointer)
+            self.gesture.settle()
         gesture, pressed = self._end()
         if gesture:
             gesture.finish()

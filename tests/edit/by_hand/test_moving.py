@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from floorplanner_gui.edit.aiming import aim, openings, swaps
+from floorplanner_gui.edit.aiming import aim, openings
 from floorplanner_gui.edit.moving import Handful, swap, to_tray
 from floorplanner_gui.edit.partitions import resize
 from floorplanner_gui.edit.pins import set_pinned
@@ -103,7 +103,7 @@ def test_two_rooms_of_one_row_swap():
 
 def test_a_drop_on_the_middle_of_a_room_swaps():
     found = aim(Handful(office(), [3]), "Lower", (2000, 8000))
-    assert found.swapped == 4
+    assert found.swapped == (4,)
     swapped = found.draft.project()
     assert (rect_of(swapped, 3), rect_of(swapped, 4)) == (metres(0, 6, 4, 11), metres(7, 0, 12, 4))
 
@@ -161,5 +161,33 @@ def test_far_from_any_edge_and_on_a_blank_plan_no_room_can_stand():
 
 def test_only_places_with_space_are_openings():
     held = Handful(office(), [5])
-    assert [o.rect for o in openings(held, "Lower") if o] == [metres(0, 6, 20, 11)]
-    assert {o.swapped for o in swaps(held, "Lower") if o} == {1, 2, 3, 4}
+    assert list(filter(None, openings(held, "Lower"))) == [metres(0, 6, 20, 11)]
+
+
+def full_office():
+    """Neither edge of the lower floor has a gap."""
+    project = change_room(change_room(office(), 3, area=52), 6, area=40)
+    return drop(resize(project, 3), [6], 16, 8)
+
+
+def test_in_a_full_building_a_large_room_trades_with_a_run_of_small_ones():
+    project = resize(change_room(change_room(full_office(), 4, area=28), 6, area=32), 6)
+    project = resize(project, 4)
+    found = aim(Handful(project, [4]), "Lower", (1500, 2000))
+    assert found.swapped == (1, 2)
+    traded = found.draft.project()
+    assert rect_of(traded, 4) == metres(0, 0, 7, 4)
+    assert (rect_of(traded, 1), rect_of(traded, 2)) == (
+        metres(0, 6, 2.4, 11),
+        metres(2.4, 6, 5.6, 11),
+    )
+
+
+def test_several_rooms_swap_as_a_block():
+    traded = drop(office(), [1, 2, 3], 8, 8)
+    assert {room for room in range(1, 6) if rect_of(traded, room).y0 == 0} == {5}
+    assert not review(traded).problems
+
+
+def test_a_trade_that_cannot_fit_says_what_the_plain_swap_lacks():
+    assert reason_of(lambda: drop(full_office(), [1], 8, 8)) == "28.0 m² short"

@@ -1,5 +1,4 @@
 from dataclasses import replace
-from itertools import pairwise
 from random import Random
 
 import pytest
@@ -10,7 +9,7 @@ from floorplanner_gui.edit.numbering import number_rooms
 from floorplanner_gui.edit.pins import set_pinned
 from floorplanner_gui.edit.refusal import Refusal
 from floorplanner_gui.edit.restacking import restack
-from floorplanner_gui.edit.routes import THRESHOLD, routes_from
+from floorplanner_gui.edit.routes import routes_from
 from floorplanner_gui.edit.rules import limit_rooms
 from floorplanner_gui.edit.suggestions import best_suggestions, suggestions
 from floorplanner_gui.model import Block, InputError, Units
@@ -62,10 +61,8 @@ def test_routes_are_as_long_as_the_walks_of_the_score():
     assert sum(r.metres for r in routes) / 2 == pytest.approx(
         review(project).groups["Sales"].walks[1]
     )
-    for route, climb in zip(routes, (0, 20), strict=True):
-        steps = (pair for _, path in route.paths for pair in pairwise(path))
-        drawn = sum(abs(a[0] - b[0]) + abs(a[1] - b[1]) for a, b in steps) - 2 * THRESHOLD
-        assert drawn / 1000 + climb == pytest.approx(route.metres)
+    assert routes[0].paths == (("Lower", ((1500, 3300), (1500, 4600), (5000, 4600), (5000, 3300))),)
+    assert [floor for floor, _ in routes[1].paths] == ["Lower", "Upper"]
 
 
 def test_restacking_limits_the_group_and_frees_its_rooms():

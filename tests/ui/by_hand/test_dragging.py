@@ -36,7 +36,7 @@ def test_a_drag_into_a_corner(planner):
 def test_only_places_with_space_light_up(planner):
     planner.carry(planner.room(5), planner.at(15, 8))
     planner.qtbot.waitUntil(lambda: planner.gesture.lights.complete)
-    assert planner.gesture.lights.floors["Lower"].places == (metres(0, 6, 20, 11),)
+    assert planner.gesture.lights.floors["Lower"].places == [metres(0, 6, 20, 11)]
     spot = planner.editor.mapFromGlobal(planner.at(19, 10.5)).toPoint()
     red, green, blue, _ = planner.editor.grab().toImage().pixelColor(spot).getRgb()
     assert green > max(red, blue) + 5
@@ -75,10 +75,15 @@ def test_a_room_brought_back_leaves_no_undo_step(planner):
 
 def test_a_drop_on_a_room_swaps(planner):
     planner.carry(planner.room(3), planner.room(4))
-    assert "Swap with Legal · 20 m²" in planner.notes
+    planner.qtbot.waitUntil(lambda: "Swap with Legal · 20 m²" in planner.notes)
     planner.release(planner.room(4))
     assert rect_of(planner.project, 3) == rect_of(office(), 4)
     assert rect_of(planner.project, 4) == rect_of(office(), 3)
+
+
+def test_a_quick_drop_on_a_room_swaps_too(planner):
+    planner.drag(planner.room(1), planner.room(3))
+    assert [rect_of(planner.project, room).x0 for room in (3, 2, 1)] == [0, 5000, 9000]
 
 
 def test_a_drop_on_another_floor_in_the_view_of_all_floors(planner):

@@ -7,11 +7,16 @@ from PySide6.QtWidgets import QApplication
 from floorplanner_gui.edit.alternatives import moves_between
 from floorplanner_gui.edit.pins import set_pinned
 from floorplanner_gui.review import review
-from floorplanner_gui.solve import solve
+from floorplanner_gui.solve import solve, warm_up
 from floorplanner_gui.ui import solve_job
 from tests.support.by_hand import drop, office
 
 SCATTERED = drop(drop(drop(office(), [1], 19, 8), [6], 1, 2, "Upper"), [3], 18, 8, "Upper")
+
+
+@pytest.fixture(scope="module", autouse=True)
+def compiled_search():
+    warm_up()
 
 
 @pytest.fixture(autouse=True)
