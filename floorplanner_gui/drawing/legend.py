@@ -16,7 +16,7 @@ ROW = 19
 SIZE = 11
 SWATCH = QSizeF(26, 14)
 GAP = 7
-NAME_WIDTHS = (260, 140, 100, 80, 60)
+NAME_WIDTHS = (260, 140, 100, 80, 60, 45)
 """Names are cut to the first of these that leaves space for every group."""
 RAMP = QSizeF(190, 48)
 RAMP_STEPS = 10

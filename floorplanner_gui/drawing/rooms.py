@@ -10,7 +10,7 @@ from .view import View
 
 LIGHT_WALL = 80
 """How thick a partition is drawn if the rules give it no thickness."""
-PATTERNS_FROM, PANES_FROM = 10.0, 44.0
+PATTERNS_FROM, PANES_FROM = 8.0, 44.0
 """Pixels to the metre."""
 FADE = 0.82
 SHRUNK = QColor("#f9807c")

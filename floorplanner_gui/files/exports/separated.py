@@ -8,7 +8,7 @@ from pathlib import Path
 from ...model import Project, Units
 from .schedule import Cell, room_sheet
 
-_FORMULA = re.compile(r"\s*[=+\-@]|'")
+_FORMULA = re.compile(r"'*[=+\-@]")
 
 
 def write_csv(project: Project, path: Path, units: Units) -> None:
@@ -23,7 +23,8 @@ def _text(cell: Cell) -> str:
         return ""
     if isinstance(cell, str):
         # The apostrophe keeps a spreadsheet from running the text. Import takes it off again.
-        return f"'{cell}" if _FORMULA.match(cell) else cell
+        text = cell.strip()
+        return f"'{text}" if _FORMULA.match(text) else text
     digits = f"{Decimal(repr(cell)).normalize():f}"
     # Much of the world reads 12.345 as twelve thousand.
     return f"{digits}0" if re.search(r"\.\d{3}$", digits) else digits
