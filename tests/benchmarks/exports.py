@@ -7,14 +7,15 @@ import time
 from pathlib import Path
 
 from floorplanner_gui.drawing.export import FORMATS
-from floorplanner_gui.files.project_file import save_project
-from tests.support.furnished import furnished
+from floorplanner_gui.files.project_file import load_project, save_project
+from floorplanner_gui.solve import Request, solve
+from tests.support.furnished import BUILDINGS
 
 TARGETS = {".pdf": "under 10 s"}
 
 
 def main():
-    project = furnished("tower-60")
+    project = solve(load_project(BUILDINGS / "tower-60.json"), Request(seconds=5)).project
     rooms, floors = len(project.layout.placements), len(project.floors)
     print(f"`floorplanner export`, whole command, for {rooms} rooms on {floors} floors\n")
     print("| Format | Seconds | Size | Target |\n|---|---|---|---|")
