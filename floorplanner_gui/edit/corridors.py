@@ -36,7 +36,7 @@ def centre_line_rects(points: Ring, width: int) -> list[Rect]:
 
 def add_centre_line(project: Project, floor: str, points: Ring, width: int) -> Project:
     if width <= 0:
-        raise InputError("A corridor's width must be more than zero")
+        raise InputError("A corridor’s width must be more than zero")
     rings = _as_rings(union_of(centre_line_rects(points, width)))
     if not rings:
         raise InputError("A centre line needs at least two points")

@@ -7,7 +7,7 @@ import numpy as np
 from ..geometry.polygons import Ints
 from ..model import Plan, Project, Rect, Ring, walls_of
 from .picking import Pick
-from .plan_shapes import ring_of
+from .plan_shapes import is_rectangle, ring_of
 from .snapping import wall_lines
 from .walls import axis_across, inward_sides, move_part, set_wall_length, with_coordinate
 
@@ -20,6 +20,10 @@ class Dimension(NamedTuple):
     """The wall whose length it is. None for a gap."""
     towards: int = 0
     """For a gap: 1 if it lies east or north of what it is measured from, else -1."""
+
+    @property
+    def axis(self) -> int:
+        return int(not self.measured.width)
 
     @property
     def length(self) -> int:
@@ -37,18 +41,19 @@ def wall_lengths(ring: Ring) -> list[Dimension]:
 
 
 def gaps_around(rect: Rect, walls: Ints, axes: tuple[int, ...] = (0, 1)) -> list[Dimension]:
-    """From the middle of each side to the next wall. A side that touches one has no gap."""
-    gaps = []
+    """From each side to the next wall. A side that touches one has no gap."""
+    # Off the middle, where the rectangle's own figures stand.
+    spot, gaps = (rect.x0 + rect.width // 5, rect.y0 + rect.height // 5), []
     for axis in axes:
-        middle = rect.centre[1 - axis]
-        met = (walls[:, 1 - axis] <= middle) & (middle <= walls[:, 3 - axis])
+        beside = spot[1 - axis]
+        met = (walls[:, 1 - axis] <= beside) & (beside <= walls[:, 3 - axis])
         levels = walls[met & (walls[:, axis] == walls[:, axis + 2]), axis]
         low, high = rect.span(axis)
         for start, towards in ((low, -1), (high, 1)):
             ahead = (levels - start) * towards
             ahead = ahead[ahead > 0 if low == high else ahead >= 0]
             if len(ahead) and (gap := int(np.min(ahead))):
-                ends = (with_coordinate(rect.centre, axis, start + d) for d in (0, gap * towards))
+                ends = (with_coordinate(spot, axis, start + d) for d in (0, gap * towards))
                 gaps.append(Dimension(Rect.between(*ends), towards=towards))
     return gaps
 
@@ -65,6 +70,8 @@ def dimensions_of(plan: Plan, pick: Pick) -> list[Dimension]:
     elif pick.part == "inside" and pick.shape.kind != "outline":
         gaps = gaps_around(Rect.around(ring), wall_lines(plan, without=pick.shape))
     own = [length for length in lengths if pick.part == "wall" and length.wall == pick.number]
+    if is_rectangle(ring):
+        lengths = [n for n in lengths if n.side == 1 and all(n.axis != o.axis for o in own)]
     return [*own, *gaps, *(length for length in lengths if length not in own)]
 
 
@@ -74,6 +81,5 @@ def set_dimension(
     """A gap is set by moving what is picked."""
     if dimension.wall is not None:
         return set_wall_length(project, floor, pick.shape, dimension.wall, length)
-    distance = (dimension.length - length) * dimension.towards
-    by = (distance, 0) if dimension.measured.width else (0, distance)
+    by = with_coordinate((0, 0), dimension.axis, (dimension.length - length) * dimension.towards)
     return move_part(project, floor, pick, by)

@@ -31,7 +31,7 @@ def corner_at(points: Ring, axis: int, length: int) -> Point:
     """The end of a wall of that signed length from the last corner."""
     last = points[-1]
     if length == 0:
-        raise InputError("A wall's length must be more than zero")
+        raise InputError("A wall’s length must be more than zero")
     if len(points) > 1 and (last[axis] - points[-2][axis]) * length < 0:
         raise InputError("A wall cannot run back over the last one; Backspace takes that one back")
     return with_coordinate(last, axis, last[axis] + length)

@@ -70,7 +70,7 @@ def move_wall(
 def set_wall_length(project: Project, floor: str, shape: Shape, wall: int, length: int) -> Project:
     """Its west or south end stays where it is."""
     if length <= 0:
-        raise InputError("A wall's length must be more than zero")
+        raise InputError("A wall’s length must be more than zero")
     ring = ring_of(project.plan_of(floor), shape)
     axis = 1 - axis_across(*walls_of(ring)[wall])
     low, high = sorted((wall, (wall + 1) % len(ring)), key=lambda corner: ring[corner][axis])

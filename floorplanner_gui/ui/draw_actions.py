@@ -96,7 +96,7 @@ ACTIONS = (
         "Draw the outline, add a wing to it, or cut a piece away", "O", "vector-square",
     ),
     _tool(
-        "courtyard", CourtyardTool, "Courtyard", "Court",
+        "courtyard", CourtyardTool, "Courtyard", "Courtyard",
         "Draw a courtyard inside the outline", "Y", "checkbox-intermediate",
     ),
     _tool(
@@ -104,11 +104,11 @@ ACTIONS = (
         "Draw a corridor by its walls", "C", "road-variant",
     ),
     _tool(
-        "centre_line", CentreLineTool, "Corridor by its centre line", "Line",
+        "centre_line", CentreLineTool, "Corridor by its centre line", "Centre line",
         "Draw a corridor as a centre line with a width", "L", "vector-polyline",
     ),
     _tool(
-        "corridor_at_depth", DepthCorridorTool, "Corridor at a depth", "Depth",
+        "corridor_at_depth", DepthCorridorTool, "Corridor at a depth", "At depth",
         "Make the corridor at a given depth from the outline", "D", "arrow-collapse-all",
     ),
     _tool("stairs", StairsTool, "Stairs", "Stairs", "Draw stairs", "S", "stairs"),
@@ -123,6 +123,6 @@ ACTIONS = (
     ),
     Action(
         "draw.grid", "Grid spacing…", "Draw",
-        "Set the grid to the building's module", _set_grid, section="more",
+        "Set the grid to the building’s module", _set_grid, section="more",
     ),
 )  # fmt: skip

@@ -17,7 +17,7 @@ _STEPS = {
         *(_FOOT * 10**p * step for p in range(5) for step in (1, 5)),
     ],
 }
-_LEAST_PIXELS = 7
+_LEAST_PIXELS = 6
 
 
 def grid_step(units: Units, module: int | None, mm_per_pixel: float) -> float:

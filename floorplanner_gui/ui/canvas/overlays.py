@@ -3,17 +3,26 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLayout, QWidget
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QHBoxLayout, QLayout, QWidget
 
 from ...drawing.legend import Legend
 from ...drawing.theme import faded
+from ..theme import current_theme
 from ..tools.base import Tool
 
 if TYPE_CHECKING:
     from .widget import Canvas
 
 _PADDING, _MARGIN, _SCALE_BAR = 8, 8, 220
+
+
+def _paint_card(painter: QPainter, card: QWidget) -> None:
+    theme = current_theme()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setPen(QPen(faded(theme.faint_ink, 0.3), 1))
+    painter.setBrush(faded(theme.background, 0.95))
+    painter.drawRoundedRect(QRectF(card.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6)
 
 
 class LegendCard(QWidget):
@@ -61,12 +70,8 @@ class LegendCard(QWidget):
             self.refresh()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        theme = self._canvas.look.theme
         with QPainter(self) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setPen(QPen(theme.grid, 1))
-            painter.setBrush(faded(theme.background, 0.94))
-            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5)
+            _paint_card(painter, self)
             if self._legend:
                 self._legend.paint(painter, QPointF(_PADDING, _PADDING))
 
@@ -77,7 +82,7 @@ class LegendCard(QWidget):
             document.select((), None if group == document.highlighted_group else group)
 
 
-class OptionsBar(QFrame):
+class OptionsBar(QWidget):
     """In the top right corner, while the tool has options."""
 
     def __init__(self, canvas: QWidget) -> None:
@@ -88,8 +93,6 @@ class OptionsBar(QFrame):
         self._row = QHBoxLayout(self)
         self._row.setContentsMargins(8, 4, 8, 4)
         self._row.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
-        self.setFrameShape(QFrame.Shape.StyledPanel)
-        self.setAutoFillBackground(True)
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         self.setCursor(Qt.CursorShape.ArrowCursor)
         self.hide()
@@ -114,6 +117,14 @@ class OptionsBar(QFrame):
 
     def place(self) -> None:
         self.move(self._canvas.width() - self.width() - _MARGIN, _MARGIN)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            _paint_card(painter, self)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Keys that a field left unused are not meant for the tool, but for Escape."""
+        event.setAccepted(event.key() != Qt.Key.Key_Escape)
 
     def resizeEvent(self, event: object) -> None:
         self.place()

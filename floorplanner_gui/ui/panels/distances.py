@@ -51,7 +51,7 @@ class DistancesPanel(LivePanel):
         self.setLayout(column(floors, self.view, self.detail, buttons, self.warning, self.drop))
 
     def refresh(self) -> None:
-        """On one floor it follows the canvas. Between two, it holds still so that both can be seen."""
+        """On one floor it follows the canvas. Between two it stays, so both can be looked at."""
         project, floors = self.document.project, (self.start.currentText(), self.end.currentText())
         if floors[0] == floors[1] or not all(floor in project.floor_index for floor in floors):
             floors = self.document.floor, self.document.floor

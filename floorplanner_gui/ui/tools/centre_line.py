@@ -47,7 +47,9 @@ class CentreLineTool(SketchTool):
         legs = centre_line_rects(self.finished((*aim.corners, aim.point)), self.width)
         if legs:
             marks.fill([leg.ring for leg in legs], dashed=True)
-            marks.gaps(legs[-1], (axis_across(aim.corners[-1], aim.point),))
+            across = axis_across(aim.corners[-1], aim.point)
+            near_end = (aim.corners[-1][1 - across] + 3 * aim.point[1 - across]) // 4
+            marks.gaps(legs[-1].with_span(1 - across, near_end, near_end), (across,))
         else:
             (x, y), half = aim.point, self.width // 2
             square = Rect(x - half, y - half, x + half, y + half)
@@ -63,8 +65,8 @@ class CentreLineTool(SketchTool):
             if width > 0:
                 self._width = width
             else:
-                self.document.told.emit("A corridor's width must be more than zero")
+                self.document.told.emit("A corridor’s width must be more than zero")
                 field.set_value(self.width)
 
-        field = options.add_length("Width", "The corridor's width", self.width, set_width)
+        field = options.add_length("Width", "The corridor’s width", self.width, set_width)
         return options

@@ -8,7 +8,7 @@ from .sketch import SketchTool
 class CorridorTool(SketchTool):
     kind, noun = "corridor", "corridor"
     opening = (
-        "Drag a rectangle, or click the corridor's corners. Pieces that touch or overlap merge."
+        "Drag a rectangle, or click the corridor’s corners. Pieces that touch or overlap merge."
     )
 
     def add(self, project: Project, corners: Ring) -> Project:

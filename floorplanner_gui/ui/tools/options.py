@@ -30,13 +30,18 @@ class Options(QWidget):
         self._row.addWidget(control)
 
     def add_length(
-        self, name: str, tooltip: str, value: int | None, edited: Callable[[int], object]
+        self,
+        name: str,
+        tooltip: str,
+        value: int | None,
+        edited: Callable[[int], object] | None = None,
     ) -> LengthField:
         """Enter hands the keyboard back to the canvas."""
         field = LengthField(self.canvas.document, name, tooltip)
         field.setFixedWidth(FIELD_WIDTH)
         field.set_value(value)
-        field.edited.connect(edited)
+        if edited:
+            field.edited.connect(edited)
         field.edited.connect(self.canvas.refresh)
         field.returnPressed.connect(self.canvas.setFocus)
         self.add(field, name)

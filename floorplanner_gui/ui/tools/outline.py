@@ -30,18 +30,20 @@ class OutlineTool(SketchTool):
         if self.busy:
             return super().hint
         if not is_sound(self.plan.outline):
-            return "Drag a rectangle, or click the outline's corners, or type a size like 40 x 14."
+            return "Drag a rectangle, or click the outline’s corners, or type a size like 40 x 14."
         next_step = "" if self.plan.corridors else " Or go on with a corridor (C, L or D)."
         return f"{_MODES[self.mode][1]}.{next_step}"
 
     def add(self, project: Project, corners: Ring) -> Project:
         if self.mode == "replace" or not is_sound(self.plan.outline):
-            return add_shape(project, self.document.floor, "outline", corners)
+            project = add_shape(project, self.document.floor, "outline", corners)
+            self.mode = "add"
+            return project
         return reshape_outline(project, self.document.floor, corners, self.mode)
 
     @property
     def options_key(self) -> object:
-        return is_sound(self.plan.outline)
+        return is_sound(self.plan.outline), self.mode == "replace"
 
     def options(self) -> QWidget | None:
         if not is_sound(self.plan.outline):

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QLineEdit
 
 from ...edit.blocks import names_to_join
-from ...edit.plan_shapes import Shape, block_of
+from ...edit.plan_shapes import Shape, block_of, ring_of
 from ...model import Rect
 from ..widgets import describe, icon_button, plain_label
 from .options import Options
@@ -37,7 +37,7 @@ class ShapeOptions(Options):
             field.setAccessibleName(name)
         tooltip = f"Delete the {shape.noun} (Del)"
         self.add(icon_button("delete-outline", "Delete", tooltip, selection.delete))
-        canvas.document.changed.connect(self._show)
+        canvas.document.shown_changed.connect(self._show)
         self._show()
 
     def edit_name(self) -> None:
@@ -70,6 +70,7 @@ class ShapeOptions(Options):
 
     def _rename(self) -> None:
         if self._name and self._is_current:
+            self._name.setModified(False)
             self._selection.rename(self._name.text())
             self._show()
 
@@ -83,11 +84,14 @@ class ShapeOptions(Options):
 
     def _show(self) -> None:
         pick = self._selection.pick
-        if pick is None or pick.shape != self._shape:
+        document = self.canvas.document
+        ring = ring_of(document.shown.plan_of(document.floor), self._shape)
+        if pick is None or pick.shape != self._shape or not ring:
             return
-        rect = Rect.around(self._selection.ring)
+        rect = Rect.around(ring)
         values = rect.x0, rect.y0, rect.width, rect.height
         for field, value in zip(self._fields, values, strict=True):
-            field.set_value(value)
-        if self._name:
+            if field.value() != value or not field.isModified():
+                field.set_value(value)
+        if self._name and not self._name.isModified():
             self._name.setText(block_of(self._selection.plan, self._shape).name)

@@ -18,7 +18,7 @@ from .marks import dimension_line, paint_dimension, paint_guides, paint_handles,
 if TYPE_CHECKING:
     from ..canvas import Canvas
 
-SHORTEST_LABELLED = 30
+SHORTEST_LABELLED = 20
 """In pixels."""
 
 
@@ -38,7 +38,7 @@ class SketchMarks:
     def __init__(self, painter: QPainter, canvas: "Canvas", floor: str) -> None:
         self._painter, self._theme = painter, canvas.look.theme
         self._transform, self._units = canvas.transform(floor), canvas.document.units
-        self._walls = wall_lines(canvas.document.project.plan_of(floor))
+        self._walls = wall_lines(canvas.document.shown.plan_of(floor))
 
     def guides(self, aim: Aim) -> None:
         paint_guides(self._painter, self._transform, aim.point, aim.snaps, self._theme)
@@ -77,6 +77,15 @@ class SketchMarks:
     def gaps(self, rect: Rect, axes: tuple[int, ...] = (0, 1)) -> None:
         for gap in gaps_around(rect, self._walls, axes):
             self._dimension(gap)
+
+    def section(self, corridor: Rect) -> None:
+        """Across a piece of corridor: the depth on each side, and its own width."""
+        across = int(corridor.width > corridor.height)
+        middle = corridor.centre[1 - across]
+        cut = corridor.with_span(1 - across, middle, middle)
+        low, high = cut.span(across)
+        self.gaps(cut.with_span(across, low, low), (across,))
+        self.gaps(cut.with_span(across, high, high), (across,))
 
     def position(self, rect: Rect) -> None:
         """How far it is from the nearer wall on each axis."""

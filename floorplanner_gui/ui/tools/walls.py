@@ -12,6 +12,7 @@ from ...edit.plan_shapes import ring_of
 from ...edit.sketching import with_sketch
 from ...edit.snapping import REACH
 from ...edit.walls import axis_across
+from ...geometry.symbols import OUTER_WALL
 from ...model import Rect, walls_of
 from .base import Pointer, Tool
 from .entry import ARROWS, ENTER, Entry
@@ -84,7 +85,12 @@ class WallTool(Tool):
             return None
         plan, selected = self.document.project.plan_of(pointer.floor), self.selection.pick
         reach = (REACH - 1) * self.canvas.mm_per_pixel
-        return pick_at(plan, pointer.point, reach, selected.shape if selected else None)
+        favourite = selected.shape if selected else None
+        pick = pick_at(plan, pointer.point, reach, favourite)
+        if pick is None or (pick.part, pick.shape.kind) == ("inside", "courtyard"):
+            # Outer walls are painted outside their line, and may be thicker than the reach.
+            pick = pick_at(plan, pointer.point, reach + OUTER_WALL, favourite)
+        return pick
 
     def _is_movable(self, pick: Pick) -> bool:
         """A stray drag across the floor must not carry off the whole building."""
