@@ -6,6 +6,7 @@ from ...model import Block, Floor, Plan, Project
 from ..floors import add_floor, floors_sharing, share_plan
 from ..names import checked_name, unique_name
 from ..refit import refit
+from .aligning import aligned
 from .imported import Imported, counted
 
 
@@ -30,7 +31,8 @@ def import_plan(
     staying = {f.plan for f in base.floors if f.name not in floors}
     gone = {base.plan_of(name).name for name in floors} - staying
     name = unique_name(plan.name, project.plan_named.keys() - gone)
-    plan = _joined_to(project, replace(plan, name=name))
+    plan = aligned(replace(plan, name=name), (base.plan_of(floors[0]), *project.plans))
+    plan = _joined_to(project, plan)
     if name in gone:
         changed = base.with_plan(plan)
     else:

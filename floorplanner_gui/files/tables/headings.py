@@ -111,7 +111,8 @@ def hand_down(entries: list[Entry]) -> None:
         own = [getattr(entry, role) for entry in rooms]
         repeats = sum(bool(a) and a == b for a, b in pairwise(own))
         # Where a group is written on each row, an empty cell means that there is none.
-        carries = 3 * repeats < own.count("") or not repeats
+        # A floor is often given for a few rooms only, so it is never carried down.
+        carries = role == "group" and (3 * repeats < own.count("") or not repeats)
         heading = above = ""
         for entry in entries:
             text = getattr(entry, role)

@@ -1,0 +1,93 @@
+"""Settles a drawing's unit, traces the plan, and checks the result."""
+
+from pathlib import Path
+
+import numpy as np
+import shapely
+
+from ...geometry.faults import plan_faults
+from ...geometry.polygons import areas_of
+from ...model import InputError, Plan, Project, Units
+from ..limits import MAX_PLAN_EXTENT, check_limits
+from .drawing import Drawing
+from .layers import Layers
+from .loading import load_drawing
+from .traced import TracedPlan
+from .tracing import Tracer
+from .units import DRAWING_UNITS, UNIT_NAMES, likely_units, size_warning
+
+
+def read_plan(path: Path, layers: Layers, unit: str | None = None) -> TracedPlan:
+    """`unit` is a key of DRAWING_UNITS; None takes the file's own."""
+    traced = trace_plan(load_drawing(path), layers, unit)
+    if traced.problem:
+        raise InputError(" ".join((f"“{path.name}”: {traced.problem}", *traced.warnings)))
+    return traced
+
+
+def trace_plan(
+    drawing: Drawing, layers: Layers, unit: str | None = None, units: Units = Units.METRIC
+) -> TracedPlan:
+    """Never raises: what went wrong is in the result, with marks to show it."""
+    try:
+        length = _length(drawing, layers)
+    except InputError as error:
+        return TracedPlan(Plan(""), unit or drawing.unit or "m", drawing.warnings, f"{error}.")
+    known = unit or drawing.unit
+    traced = _traced(drawing, layers, known or likely_units(length)[0], length, units)
+    corridor = _corridor_width(traced)
+    if not known and (better := likely_units(length, corridor)[0]) != traced.unit:
+        traced = _traced(drawing, layers, better, length, units)
+    if traced.plan.outline:
+        length = float(np.ptp(traced.plan.outline, axis=0).max()) / DRAWING_UNITS[traced.unit]
+    notes = [size_warning(traced.unit, length, corridor, units)]
+    if not known:
+        notes.append(
+            f"The file names no unit. {UNIT_NAMES[traced.unit].capitalize()} were assumed, which "
+            f"makes the building {units.length(length * DRAWING_UNITS[traced.unit])} long."
+        )
+    traced.warnings = (*filter(None, notes), *drawing.warnings, *traced.warnings)
+    return traced
+
+
+def _length(drawing: Drawing, layers: Layers) -> float:
+    """Of the outline, in the drawing's unit."""
+    for name in (name for names in layers for name in names):
+        drawing.layer_index(name)
+    if not layers.outline:
+        raise InputError("Choose the layer that holds the building's outline")
+    lines = drawing.lines_on(layers.outline)
+    if not len(lines):
+        others = ", ".join(list(drawing.layers)[:40])
+        raise InputError(f"Nothing is drawn on “{layers.outline[0]}”. These have lines: {others}")
+    return float(np.ptp(lines["ends"].reshape(-1, 2), axis=0).max())
+
+
+def _traced(drawing: Drawing, layers: Layers, unit: str, length: float, units: Units) -> TracedPlan:
+    tracer, plan, problem, faults = None, Plan(""), "", []
+    try:
+        if not 20 < length * DRAWING_UNITS[unit] < 100 * 1000 * MAX_PLAN_EXTENT:
+            raise InputError(f"No building has the size of this outline in {UNIT_NAMES[unit]}")
+        tracer = Tracer(drawing, layers, unit, units)
+        found = tracer.trace()
+        check_limits(Project(plans=(found,)))
+        plan = found
+        faults = [f"To mend in the plan: {f.text}." for f in plan_faults(plan, areas_of(plan))][:5]
+    except InputError as error:
+        problem = str(error).removesuffix(".") + "." * (not str(error).endswith("?"))
+    except shapely.errors.GEOSException:
+        problem = "The lines on these layers are too tangled to be read as a plan."
+    if tracer is None:
+        return TracedPlan(plan, unit, (), problem)
+    warnings = (*tracer.warnings, *faults)
+    return TracedPlan(plan, unit, warnings, problem, tracer.faults, tracer.changes)
+
+
+def _corridor_width(traced: TracedPlan) -> float | None:
+    """On average, in the drawing's unit."""
+    if not traced.plan.corridors:
+        return None
+    corridor = areas_of(traced.plan).drawn_corridor
+    if not corridor.area:
+        return None
+    return 2 * corridor.area / corridor.length / DRAWING_UNITS[traced.unit]

@@ -1,0 +1,231 @@
+"""Reads a plan from a drawing's layers, in a given unit."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import shapely
+from numpy.typing import ArrayLike
+from shapely import Polygon
+from shapely.geometry.base import BaseGeometry
+
+from ...edit.frames import moved, to_drawing, to_plan
+from ...edit.imports.aligning import mapped
+from ...geometry.polygons import Floats, bounds_of, polygons_only, rings_of
+from ...model import Block, Frame, InputError, Plan, Point, Rect, Units
+from ...model.numerals import trimmed
+from ..limits import MAX_CORNERS, check_count
+from . import blocks, regions
+from .drawing import Drawing
+from .layers import Layers
+from .linework import Linework
+from .squaring import GAP_MM, SKEW, main_direction, square
+from .traced import Mark
+from .units import DRAWING_UNITS
+
+MAX_TRACED_LINES = 50_000
+_FULL_SLACK_MM = 10_000
+_WORTH_SAYING_MM = 1.0
+
+
+class Tracer:
+    """`trace` raises an InputError; what was noted until then stays here."""
+
+    def __init__(self, drawing: Drawing, layers: Layers, unit: str, units: Units) -> None:
+        self.warnings: list[str] = []
+        self.faults: list[Mark] = []
+        self.changes: list[Mark] = []
+        self._drawing, self._layers, self._units = drawing, layers._asdict(), units
+        lines = {role: drawing.lines_on(names) for role, names in self._layers.items()}
+        self._lines = np.concatenate(list(lines.values()))
+        check_count(len(self._lines), MAX_TRACED_LINES, "lines on these layers", "The drawing")
+        self._frame = _frame(lines["outline"]["ends"], DRAWING_UNITS[unit])
+        self._ends = to_plan(self._frame, self._lines["ends"])
+        extent = np.ptp(self._ends[: len(lines["outline"])].reshape(-1, 2), axis=0).max()
+        slack = min(float(extent) / _FULL_SLACK_MM, 1.0)
+        self._squared = square(self._ends, slack)
+        roles = np.repeat(list(lines), [len(part) for part in lines.values()])
+        gap = max(GAP_MM * slack, 1) + self._squared.moved.max()
+        self._work = {
+            role: Linework(self._squared.ends[roles == role], part["ring"].astype(np.int64), gap)
+            for role, part in lines.items()
+        }
+        self._used: list[BaseGeometry] = []
+
+    def trace(self) -> Plan:
+        if not self._work["outline"].faces:
+            raise self._unclosed("outline")
+        corridor = regions.corridor_of(self._work["corridor"])
+        building, notes = regions.building_of(self._work["outline"].faces, corridor)
+        self.warnings += notes
+        self._accept("outline", building)
+        corridor = self._corridor(corridor, building)
+        stairs, blocked = self._stairs(building, corridor), self._blocked(building)
+        self._note_squaring()
+        outline, *courtyards = (_from_lowest(ring) for ring in rings_of(building))
+        corridors = tuple(map(_from_lowest, regions.simple_rings(corridor)))
+        name = Path(self._drawing.name).stem.strip() or "Plan"
+        plan = Plan(name, outline, tuple(courtyards), corridors, stairs, blocked)
+        x0, y0, _, _ = Rect.around(outline)
+        plan = mapped(plan, lambda point: (point[0] - x0, point[1] - y0))
+        if self._frame.degrees:
+            self.warnings.append(
+                f"The building stands at {trimmed(self._frame.degrees, 2)}° and was turned onto "
+                "the axes. A DXF export turns it back."
+            )
+        return replace(plan, cad_frame=moved(self._frame, (-x0, -y0)))
+
+    def _corridor(self, corridor: BaseGeometry, building: Polygon) -> BaseGeometry:
+        if not self._layers["corridor"]:
+            return corridor
+        if corridor.is_empty:
+            corridor = regions.between_lines(self._work["corridor"], building)
+        if corridor.is_empty:
+            raise self._unclosed("corridor")
+        inside = polygons_only(corridor.intersection(building))
+        near = regions.merged([p for p in shapely.get_parts(corridor) if p.intersects(inside)])
+        if inside.is_empty or inside.area < near.area / 2:
+            self.faults += self._points(self._work["outline"].loose_ends(building))
+            raise InputError(
+                "The corridor is not inside the outline. Check the layers, and that the outline "
+                "is closed"
+            )
+        if inside.area > 0.95 * building.area:
+            raise InputError("The corridor fills the whole outline. Each needs a layer of its own")
+        self._accept("corridor", inside)
+        if inside.area < corridor.area:
+            self.warnings.append("The corridor was cut off where it left the outline.")
+        return inside
+
+    def _stairs(self, building: Polygon, corridor: BaseGeometry) -> tuple[Block, ...]:
+        shapes = self._shapes("stairs", building)
+        rects = [blocks.reaching(bounds_of(shape), corridor) for shape in shapes]
+        self._note_boxed("Stairs", [s for s in shapes if not blocks.is_rectangle(s)])
+        if rects != list(map(bounds_of, shapes)):
+            self.warnings.append(
+                "Stairs that stopped just short of the corridor were drawn on to it."
+            )
+        return blocks.named(rects, self._labels("stairs"), "Stairs")
+
+    def _blocked(self, building: Polygon) -> tuple[Block, ...]:
+        shapes = self._shapes("blocked", building)
+        self._note_boxed("Blocked areas", [s for s in shapes if not regions.is_orthogonal(s)])
+        rects = list(blocks.blocked_rects(self._work["blocked"], shapes))
+        return blocks.named(rects, self._labels("blocked"), "Blocked")
+
+    def _shapes(self, role: str, building: Polygon) -> list[Polygon]:
+        work = self._work[role]
+        shapes = blocks.shapes_inside(work, building)
+        check_count(4 * len(shapes), MAX_CORNERS, "corners", f"Layer {self._named(role)}")
+        if len(shapes) < len(regions.filled(work.faces)):
+            self.warnings.append(
+                f"Shapes outside the outline on {self._named(role)} were left out."
+            )
+        elif self._layers[role] and not len(work.ends):
+            self.warnings.append(f"Nothing is drawn on {self._named(role)}.")
+        self._note_gaps(role, regions.merged(shapes), regions.merged(work.faces))
+        return shapes
+
+    def _labels(self, role: str) -> list[tuple[Point, str]]:
+        own = set(map(self._drawing.layer_index, self._layers[role]))
+        labels = [label for label in self._drawing.labels if label.layer in own]
+        points = to_plan(self._frame, np.reshape([label[:2] for label in labels], (-1, 2))).tolist()
+        return [((x, y), label.text) for (x, y), label in zip(points, labels, strict=True)]
+
+    def _accept(self, role: str, area: BaseGeometry) -> None:
+        """Refuse a shape that is not orthogonal, and say where."""
+        if walls := regions.skew_walls(area):
+            raise self._skew(role, np.array(walls, float))
+        self._note_gaps(role, area, area.union(regions.merged(self._work[role].faces)))
+
+    def _skew(self, role: str, walls: Floats) -> InputError:
+        self.faults += self._marks(walls)
+        steps = np.abs(walls[:, 1] - walls[:, 0])
+        longest = int(np.argmax(np.hypot(*steps.T)))
+        curves = shapely.multilinestrings(shapely.linestrings(self._ends[self._lines["curved"]]))
+        curved = shapely.dwithin(shapely.points(walls.mean(axis=1)), curves, 5)
+        start, end = map(self._at, walls[longest])
+        if curved[longest]:
+            what = f"a curved wall at {start}"
+        else:
+            degrees = np.degrees(np.arctan2(steps[longest].min(), steps[longest].max()))
+            what = f"a skew wall from {start} to {end}, {degrees:.1f}° out of square"
+        others = int((~curved).sum()) - (not curved[longest])
+        what += f", and {others} more skew wall{'s' * (others > 1)}" * bool(others)
+        return InputError(
+            f"The {role} on {self._named(role)} has {what}. Only straight walls at right angles "
+            "can be planned: redraw it, or trace over the drawing as an underlay"
+        )
+
+    def _unclosed(self, role: str) -> InputError:
+        tips = self._work[role].loose_ends(Polygon())
+        self.faults += self._points(tips)
+        where = f": a line ends loose at {self._at(tips[0])}" if len(tips) else ""
+        return InputError(
+            f"The {role} on {self._named(role)} is not a closed shape{where}. Gaps are closed up "
+            f"to {self._units.exact_length(round(GAP_MM))}"
+        )
+
+    def _note_gaps(self, role: str, area: BaseGeometry, enclosed: BaseGeometry) -> None:
+        work = self._work[role]
+        self._used.append(area.boundary)
+        if gaps := [] if area.is_empty else work.gaps(area):
+            widest = self._units.exact_length(round(max(gaps)))
+            self.warnings.append(f"Gaps of up to {widest} on {self._named(role)} were closed.")
+        if len(tips := work.loose_ends(enclosed)):
+            self.changes += self._points(tips)
+            self.warnings.append(
+                f"Lines on {self._named(role)} that enclose nothing were left out, such as one "
+                f"that ends at {self._at(tips[0])}."
+            )
+
+    def _note_boxed(self, what: str, shapes: list[Polygon]) -> None:
+        if shapes:
+            self.changes += self._points([bounds_of(shape).centre for shape in shapes])
+            self.warnings.append(
+                f"{what} that are skew, curved or no rectangle became the rectangle around them, "
+                f"such as at {self._at(bounds_of(shapes[0]).centre)}."
+            )
+
+    def _note_squaring(self) -> None:
+        ends, axis, shift = self._squared
+        index = np.flatnonzero((axis != SKEW) & (shift >= _WORTH_SAYING_MM - 0.01))
+        middles = shapely.points(ends[index].mean(axis=1))
+        index = index[shapely.dwithin(middles, shapely.union_all(self._used), 1)]
+        if len(index):
+            self.changes += self._marks(self._ends[index])
+            most = self._units.exact_length(round(shift[index].max()))
+            walls = "1 wall was" if len(index) == 1 else f"{len(index)} walls were"
+            self.warnings.append(f"{walls} squared up; no corner moved by more than {most}.")
+
+    def _named(self, role: str) -> str:
+        return ", ".join(f"“{name}”" for name in self._layers[role])
+
+    def _at(self, point: ArrayLike) -> str:
+        """As the architect's CAD program would show it."""
+        x, y = to_drawing(self._frame, point).tolist()
+        decimals = 0 if self._frame.mm_per_unit < 5 else 2
+        return f"({trimmed(x, decimals)}, {trimmed(y, decimals)})"
+
+    def _marks(self, ends: Floats) -> list[Mark]:
+        return [(tuple(a), tuple(b)) for a, b in to_drawing(self._frame, ends).tolist()]
+
+    def _points(self, points: Iterable[ArrayLike]) -> list[Mark]:
+        return self._marks(np.array([(p, p) for p in points], float).reshape(-1, 2, 2))
+
+
+def _frame(outline: Floats, mm_per_unit: float) -> Frame:
+    """With its origin at the outline's lower left; a turned building lies lengthwise."""
+    x, y = outline[0, 0].tolist()
+    frame = Frame((x, y), main_direction(outline), mm_per_unit)
+    width, height = np.ptp(to_plan(frame, outline).reshape(-1, 2), axis=0)
+    if abs(frame.degrees) > 2 and height > 1.01 * width:
+        frame = replace(frame, degrees=frame.degrees + (90 if frame.degrees < 0 else -90))
+    left, bottom = to_plan(frame, outline).reshape(-1, 2).min(axis=0).tolist()
+    return moved(frame, (-left, -bottom))
+
+
+def _from_lowest(ring: tuple[Point, ...]) -> tuple[Point, ...]:
+    start = ring.index(min(ring))
+    return ring[start:] + ring[:start]
