@@ -24,15 +24,16 @@ SKETCH_TOOLS: tuple[type[SketchTool], ...] = (
 
 def install_tools(canvas: Canvas) -> None:
     """Escape leads to the wall tool until rooms are placed, and to the room tool from then on."""
-    had_rooms = False
+    placed = 0
 
     def follow_project() -> None:
-        nonlocal had_rooms
-        has_rooms = bool(canvas.document.project.layout.placements)
-        canvas.default_tool = canvas.tool_of(RoomTool if has_rooms else WallTool)
-        if has_rooms and not had_rooms and not canvas.tool.busy:
+        nonlocal placed
+        before, placed = placed, len(canvas.document.project.layout.placements)
+        canvas.default_tool = canvas.tool_of(RoomTool if placed else WallTool)
+        if placed and not before and not canvas.tool.busy:
             canvas.set_tool(canvas.default_tool)
-        had_rooms = has_rooms
+            if placed > 1:
+                canvas.fit()
 
     canvas.document.changed.connect(follow_project)
     follow_project()

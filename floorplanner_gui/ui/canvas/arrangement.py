@@ -9,6 +9,7 @@ from ...model import Point, Project, Rect
 
 BLANK_SHEET = Rect(-2000, -2000, 52_000, 32_000)
 """What is in view before anything is drawn."""
+NAME_PIXELS = 17
 
 
 @dataclass(frozen=True)
@@ -17,6 +18,8 @@ class Arrangement:
     """By floor: where its plan's origin is on the sheet."""
     frame: Rect
     """In plan coordinates: what each of these floors fits in."""
+    headroom: int = 0
+    """Between the rows, for the floors' names."""
 
     @property
     def bounds(self) -> Rect:
@@ -37,19 +40,25 @@ def one_floor(project: Project, floor: str, underlay: Rect | None) -> Arrangemen
     return Arrangement({floor: (0, 0)}, _frame(project, underlay))
 
 
-def all_floors(project: Project, aspect: float) -> Arrangement:
-    """Lowest at the bottom left, in as many columns as fill a view of that aspect best."""
+def all_floors(project: Project, view_width: float, view_height: float) -> Arrangement:
+    """Lowest at the bottom left, in as many columns as fill a view of that size best."""
     frame, count = _frame(project), len(project.floors)
-    gap = max(3000, (frame.width + frame.height) // 14)
-    width, height = frame.width + gap, frame.height + gap * 3 // 2
-    columns = min(
-        range(1, count + 1), key=lambda n: max(n * width / aspect, math.ceil(count / n) * height)
-    )
+    gap = max(3000, (frame.width + frame.height) // 16)
+    width = frame.width + gap
+
+    def scale(columns: int) -> float:
+        rows = math.ceil(count / columns)
+        for_plans = max(view_height - (rows - 1) * NAME_PIXELS, view_height / 2)
+        return max(min(view_width / (columns * width), for_plans / (rows * frame.height)), 1e-6)
+
+    columns = max(range(1, count + 1), key=scale)
+    headroom = max(gap, math.ceil(NAME_PIXELS / scale(columns)))
+    height = frame.height + headroom
     origins = {
         floor.name: (level % columns * width, level // columns * height)
         for level, floor in enumerate(project.floors)
     }
-    return Arrangement(origins, frame)
+    return Arrangement(origins, frame, headroom)
 
 
 def _frame(project: Project, underlay: Rect | None = None) -> Rect:

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 SECONDS_WHILE_MOVING, SECONDS_AT_REST = 0.008, 0.15
 """For new pictures in one frame. What is left over is painted in the next."""
+LEAST_NAME_SIZE = 7
 
 
 class Scene:
@@ -67,9 +68,9 @@ class Scene:
         if not canvas.view.all_floors:
             draw_text(painter, QPointF(16, 22), canvas.document.floor, 15, theme.ink, bold=True)
             return
-        for floor in canvas.visible_floors:
+        size = min(round(canvas.headroom * 0.6), 14)
+        for floor in canvas.visible_floors if size >= LEAST_NAME_SIZE else ():
             frame, current = canvas.frame_of(floor), floor == canvas.document.floor
-            size = min(max(frame.width() / 12, 9), 14)
             colour = theme.accent if current else theme.ink
-            corner = frame.topLeft() - QPointF(0, size * 0.6 + 3)
+            corner = frame.topLeft() - QPointF(0, size * 0.6 + 1)
             draw_text(painter, corner, floor, size, colour, bold=current, width=frame.width())

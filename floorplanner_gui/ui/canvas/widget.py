@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QMarginsF, QPointF, QRectF, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QTransform
 from PySide6.QtWidgets import QWidget
 
@@ -18,13 +18,16 @@ from .arrangement import Arrangement, all_floors, one_floor
 from .backdrop import Backdrop
 from .grid import grid_step
 from .input import Input
-from .overlays import LegendCard, OptionsBar
+from .legend_card import LegendCard
+from .options_bar import OptionsBar
 from .scene import Scene
 from .view import View
 from .viewport import Viewport
 
 Overlay = Callable[[QPainter], None]
 _Tool = TypeVar("_Tool", bound=Tool)
+_MARGINS = QMarginsF(24, 48, 24, 40)
+"""Space for the floor's name above, and the scale bar below."""
 _AT_REST_MS = 120
 _LEGIBLE_SCALE = 0.02
 _CONTEXT_MM = 6000
@@ -51,6 +54,8 @@ class Canvas(QWidget):
         self._tools: dict[type[Tool], Tool] = {}
         self._look, self._hint = Look(), ""
         self._viewport, self._fitted = Viewport(), True
+        self._free = QRectF(self.rect())
+        """The part of the widget that a fitted plan takes."""
         self._arrangement = self._arranged()
         self._overlays: list[Overlay] = []
         self._scene = Scene(self)
@@ -118,9 +123,8 @@ class Canvas(QWidget):
     def set_look(self, **changes: Any) -> None:
         """Change fields of the Look. Theme, units and selection always follow the editor."""
         self._look = replace(self._look, **changes)
-        self._legend.refresh()
+        self._rearrange()
         self.view_changed.emit()
-        self.update()
 
     def set_view(self, **changes: Any) -> None:
         """Change fields of the View."""
@@ -161,6 +165,16 @@ class Canvas(QWidget):
     def frame_of(self, floor: str) -> QRectF:
         """The part of the widget that a floor takes."""
         return self.rect_to_widget(floor, self._arrangement.frame)
+
+    @property
+    def headroom(self) -> float:
+        """The pixels between a floor and the one above it, when all are shown."""
+        return self._arrangement.headroom * self._viewport.scale
+
+    def is_clear(self, box: QRectF) -> bool:
+        """Whether that part of the widget is in view, and under neither legend nor options."""
+        cards = (card.geometry() for card in (self._legend, self._options) if card.isVisible())
+        return QRectF(self.rect()).contains(box) and not any(box.intersects(c) for c in cards)
 
     def to_plan(self, position: QPointF, floor: str | None = None) -> tuple[str, Point]:
         """On the given floor, or else on the nearest."""
@@ -203,14 +217,14 @@ class Canvas(QWidget):
         if not (legible and QRectF(self.rect()).contains(seen)):
             on_sheet = self._arrangement.on_sheet(floor, around)
             closest = max(self._viewport.scale, _LEGIBLE_SCALE)
-            self._move_to(Viewport.fitting(on_sheet, self._free_area(), closest))
+            self._move_to(Viewport.fitting(on_sheet, self._free, closest))
 
     def keep_in_view(self, floor: str, rect: Rect) -> None:
         """Zoom out, if need be, until the rectangle is in view with what was there before."""
         if not QRectF(self.rect()).contains(
             self.rect_to_widget(floor, rect).adjusted(-8, -8, 8, 8)
         ):
-            free = self._free_area()
+            free = self._free
             seen = (
                 self.to_plan(corner, floor)[1] for corner in (free.topLeft(), free.bottomRight())
             )
@@ -223,7 +237,7 @@ class Canvas(QWidget):
 
     def _arranged(self) -> Arrangement:
         if self.view.all_floors:
-            return all_floors(self.document.project, self.width() / max(self.height(), 1))
+            return all_floors(self.document.project, self._free.width(), self._free.height())
         project, floor = self.document.project, self.document.floor
         traced = self.backdrop.picture(project.plan_of(floor), current_theme())
         return one_floor(project, floor, traced.extent if traced else None)
@@ -231,17 +245,16 @@ class Canvas(QWidget):
     def _rearrange(self) -> None:
         floor = self.document.floor
         before = self._arrangement.origins.get(floor)
+        self._free = QRectF(self.rect()).marginsRemoved(_MARGINS)
+        self._free = self._legend.make_way(self._free, self._arranged().bounds)
         self._arrangement = self._arranged()
         self._legend.refresh()
         if self._fitted:
-            self._viewport = Viewport.fitting(self._arrangement.bounds, self._free_area())
+            self._viewport = Viewport.fitting(self._arrangement.bounds, self._free)
         elif before is not None:
             held = self._viewport.transform().map(QPointF(*before))
             self._viewport = self._viewport.placing(self._arrangement.origins[floor], held)
         self.refresh()
-
-    def _free_area(self) -> QRectF:
-        return QRectF(self.rect()).adjusted(36, 56, -36, -48 - self._legend.taken_height)
 
     def _timer(self) -> QTimer:
         timer = QTimer(self, singleShot=True, interval=_AT_REST_MS)

@@ -1,8 +1,9 @@
 """Draws the walk that a cell of the distance matrix stands for."""
 
+from itertools import pairwise
 from math import isfinite
 
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from ...drawing.shapes import pen
@@ -64,5 +65,6 @@ class PathOverlay:
         figure = look.units.distance(self._metres) if isfinite(self._metres) else "no way there"
         if start != end:
             figure += f" to {end}" if floor == start else f" from {start}"
-        at = points[0] if floor != start else points[-1]
+        longest = max(pairwise([points[0], *points]), key=lambda leg: QLineF(*leg).length())
+        at = QLineF(*longest).center()
         paint_tag(painter, at - QPointF(0, 18), figure, look.theme, look.theme.moved)

@@ -23,6 +23,8 @@ SHORTEST_GAP = 26
 class Figure(NamedTuple):
     dimension: Dimension
     line: QLineF
+    side: int
+    """The dimension's own, or the other if there is no space."""
     text: str
     box: QRectF
 
@@ -32,26 +34,41 @@ def figures_of(canvas: "Canvas", plan: Plan, pick: Pick) -> list[Figure]:
     transform, view = canvas.transform(canvas.document.floor), QRectF(canvas.rect())
     figures: list[Figure] = []
     for dimension in dimensions_of(plan, pick):
-        line = dimension_line(transform, dimension.measured, dimension.side)
-        if not dimension.side and line.length() < SHORTEST_GAP:
-            continue
         text = canvas.document.units.length(dimension.length)
-        box = tag_box(label_centre(line, dimension.side, text), text)
-        if view.intersects(box) and not any(box.intersects(other.box) for other in figures):
-            figures.append(Figure(dimension, line, text, box))
+        for side in dict.fromkeys((dimension.side, -dimension.side)):
+            line = _in_view(dimension_line(transform, dimension.measured, side), view)
+            box = tag_box(label_centre(line, side, text), text)
+            clear = canvas.is_clear(box) and not any(box.intersects(f.box) for f in figures)
+            if clear and line.length() >= (1 if side else SHORTEST_GAP):
+                figures.append(Figure(dimension, line, side, text, box))
+                break
     return figures
+
+
+def _in_view(line: QLineF, view: QRectF) -> QLineF:
+    """Cut to just beyond the view, so that the figure of a long wall stays in sight."""
+    view = view.adjusted(-8, -8, 8, 8)
+    ends = (
+        QPointF(
+            min(max(p.x(), view.left()), view.right()), min(max(p.y(), view.top()), view.bottom())
+        )
+        for p in (line.p1(), line.p2())
+    )
+    return QLineF(*ends)
 
 
 def paint_figures(
     painter: QPainter, canvas: "Canvas", figures: list[Figure], lit: Dimension | None, typed: str
 ) -> None:
     theme = canvas.look.theme
-    for dimension, line, text, _ in sorted(figures, key=lambda figure: figure.dimension == lit):
+    for dimension, line, side, text, _ in sorted(
+        figures, key=lambda figure: figure.dimension == lit
+    ):
         if dimension == lit:
             colour = theme.ink if typed else theme.accent
-            paint_dimension(painter, line, dimension.side, typed or text, theme, colour)
+            paint_dimension(painter, line, side, typed or text, theme, colour)
         else:
-            paint_dimension(painter, line, dimension.side, text, theme)
+            paint_dimension(painter, line, side, text, theme)
 
 
 def paint_pick(

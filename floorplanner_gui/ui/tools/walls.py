@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QPainter
 from PySide6.QtWidgets import QMenu, QWidget
 
-from ...edit.dimensions import Dimension, set_dimension
+from ...edit.dimensions import Dimension, set_dimension, wall_lengths
 from ...edit.picking import Pick, pick_at
 from ...edit.plan_shapes import ring_of
 from ...edit.sketching import with_sketch
@@ -189,11 +189,9 @@ class WallTool(Tool):
     def _typed(self) -> None:
         if self._dragging:
             self._dragging.follow()
-        elif not self._typing_for and (figures := self._figures()):
-            pick = self.selection.pick
-            self._typing_for = next(
-                (f.dimension for f in figures if pick and f.dimension.wall == pick.number), None
-            )
+        elif not self._typing_for and (pick := self.selection.pick):
+            lengths = wall_lengths(self.selection.ring)
+            self._typing_for = next((n for n in lengths if n.wall == pick.number), None)
         if not (self._dragging or self._typing_for):
             self._entry.clear()
 
