@@ -41,7 +41,8 @@ def preferred_units() -> Units:
 
 
 def last_folder() -> Path:
-    return Path(recall("folder", "") or platformdirs.user_documents_dir())
+    folder = Path(recall("folder", "") or platformdirs.user_documents_dir())
+    return folder if folder.is_dir() else Path.home()
 
 
 def remember_folder(folder: Path) -> None:

@@ -169,6 +169,15 @@ class Solver(QObject):
             self._abandon()
         if series:
             self._go_on(series, run.solution, job.stopped)
+        elif not job.project.layout.placements:
+            self._leave_empty_floor()
+
+    def _leave_empty_floor(self) -> None:
+        """A first plan that left the shown floor empty would look like no plan."""
+        project = self._document.project
+        used = [floor.name for floor in project.floors if project.layout.on(floor.name)]
+        if used and self._document.floor not in used:
+            self._document.show_floor(used[0])
 
     def _go_on(self, series: UnlikeSolves, solution: Solution | None, stopped: bool) -> None:
         if solution and solution.project.layout.placements:

@@ -1,63 +1,24 @@
 """The dialogs in which the planner's own rules are made."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Collection, Iterable
 from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QComboBox,
-    QDialog,
-    QDialogButtonBox,
-    QFormLayout,
     QListWidget,
     QListWidgetItem,
     QWidget,
 )
 
 from ...edit import rules
-from ...model import InputError, Near, Project, Units
+from ...files.limits import check_limits
+from ...model import Near, Project, Units
 from ...model.typed import parse_number
 from ..document import Document
 from ..fields import NumberField
-from ..widgets import describe, plain_label, set_tone
-
-
-class Form(QDialog):
-    """It stays open, with the reason, for as long as `commit` raises an InputError."""
-
-    def __init__(self, parent: QWidget, title: str, explanation: str, *fields: QWidget) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(title)
-        self.setMinimumWidth(400)
-        self._commit: Callable[[], object] = lambda: None
-        self._complaint = plain_label(wrap=True)
-        set_tone(self._complaint, "error")
-        buttons = QDialogButtonBox(
-            QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
-        )
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        form = QFormLayout(self)
-        form.setSpacing(8)
-        form.addRow(plain_label(explanation, muted=True, wrap=True))
-        for field in fields:
-            form.addRow(field.accessibleName(), field)
-        form.addRow(self._complaint)
-        form.addRow(buttons)
-
-    def run(self, commit: Callable[[], object] = lambda: None) -> bool:
-        self._commit = commit
-        accepted = self.exec()
-        self.deleteLater()
-        return bool(accepted)
-
-    def accept(self) -> None:
-        try:
-            self._commit()
-        except InputError as error:
-            self._complaint.setText(str(error))
-        else:
-            super().accept()
+from ..widgets import describe
+from .form import Form
 
 
 class FloorChoice(QListWidget):
@@ -151,7 +112,9 @@ def ask_near(parent: QWidget, document: Document, old: Near | None = None) -> No
         if old:
             project = rules.set_near(project, old.first, old.second, None)
         pair = first.currentText(), second.currentText()
-        document.apply("Keep near", rules.set_near(project, *pair, parse_number(weight.text())))
+        project = rules.set_near(project, *pair, parse_number(weight.text()))
+        check_limits(project)
+        document.apply("Keep near", project)
 
     text = "With a weight of 1, the walk between the two counts like the walk within a group."
     Form(parent, "Two groups near each other", text, first, second, weight).run(commit)

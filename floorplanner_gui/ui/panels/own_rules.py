@@ -6,14 +6,24 @@ from typing import NamedTuple
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QListWidget, QMenu, QPushButton, QWidget
+from PySide6.QtWidgets import QListWidget, QMenu, QPushButton, QSizePolicy, QWidget
 
 from ...edit import rules
 from ...model import Project
 from ...review import rule_conflicts
 from ..dialogs import rule_forms as forms
 from ..document import Document
-from ..widgets import LivePanel, column, describe, heading, icon_button, plain_label, row, set_tone
+from ..widgets import (
+    EmptyHint,
+    LivePanel,
+    column,
+    describe,
+    heading,
+    icon_button,
+    plain_label,
+    row,
+    set_tone,
+)
 
 _MOST_CONFLICTS = 3
 
@@ -60,13 +70,12 @@ class OwnRules(LivePanel):
         super().__init__(document, document.changed, document.units_changed)
         self._rules: list[OwnRule] = []
         self.list = describe(QListWidget(), "Your rules", "Double-click a rule to change it")
+        EmptyHint(self.list, "Limit rooms to floors, or keep rooms and groups together.")
         self.list.setWordWrap(True)
         self.list.setSpacing(2)
         self.list.setMinimumHeight(70)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.list.setSizePolicy(
-            self.sizePolicy().Policy.Expanding, self.sizePolicy().Policy.Ignored
-        )
+        self.list.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         self.list.activated.connect(self._change)
         self.list.itemSelectionChanged.connect(self._enable_removal)
         delete = QAction(self.list, shortcutContext=Qt.ShortcutContext.WidgetShortcut)

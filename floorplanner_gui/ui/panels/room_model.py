@@ -44,7 +44,7 @@ class RoomModel(QAbstractTableModel):
         if orientation == Qt.Orientation.Vertical:
             return None
         title, tooltip = _HEADERS[section]
-        answers = {_Role.DisplayRole: title, _Role.ToolTipRole: tooltip}
+        answers: dict[int, str] = {_Role.DisplayRole: title, _Role.ToolTipRole: tooltip}
         return _alignment(section) if role == _Role.TextAlignmentRole else answers.get(role)
 
     def flags(self, index: Index) -> Qt.ItemFlag:

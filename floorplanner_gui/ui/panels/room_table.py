@@ -1,7 +1,7 @@
 """The table of the room list, and its keys."""
 
 from PySide6.QtCore import QEvent, QItemSelectionRange, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import (
     QApplication,
     QHeaderView,
@@ -10,7 +10,7 @@ from PySide6.QtWidgets import (
     QTableView,
 )
 
-from ..widgets import describe
+from ..widgets import EmptyHint, describe
 from .room_cells import Column, Entry, as_cells
 from .room_model import Index, RoomModel
 
@@ -37,6 +37,7 @@ class RoomTable(QTableView):
         describe(self, "Room list", "Click a group to highlight it; double-click a cell to edit it")
         self.setModel(model)
         self.setItemDelegateForColumn(Column.DAYLIGHT, _CentredTick(self))
+        EmptyHint(self, _EMPTY)
         self.setShowGrid(False)
         self.setWordWrap(False)
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
@@ -76,8 +77,8 @@ class RoomTable(QTableView):
             self.removal_wanted.emit()
         elif entered and self.currentIndex().column() == Column.FLOORS:
             self.floors_wanted.emit()
-        elif entered and self.currentIndex().isValid():
-            self.edit(self.currentIndex(), self.EditTrigger.AllEditTriggers, None)
+        elif entered and self.currentIndex().flags() & Qt.ItemFlag.ItemIsEditable:
+            self.edit(self.currentIndex())
         else:
             super().keyPressEvent(event)
 
@@ -90,14 +91,6 @@ class RoomTable(QTableView):
             self.colour_wanted.emit()
         else:
             super().mouseDoubleClickEvent(event)
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        if not self._model.entries:
-            with QPainter(self.viewport()) as painter:
-                painter.setPen(self.palette().placeholderText().color())
-                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-                painter.drawText(self.viewport().rect().adjusted(24, 0, -24, 0), flags, _EMPTY)
 
 
 class _CentredTick(QStyledItemDelegate):

@@ -81,14 +81,16 @@ class ObjectiveChoice(QComboBox):
 
 def _fields(document: Document) -> dict[str, NumberField]:
     """By the name of the rule."""
-    aspect = NumberField("Longest to shortest side", "The greatest ratio of a room’s sides")
+    aspect = NumberField(
+        "Max. aspect ratio", "The greatest ratio of a room’s long side to its short one"
+    )
     aspect.setPlaceholderText("no limit")
     return {
         "min_door": LengthField(
-            document, "Wall on the corridor", "The least length of wall for a room’s door"
+            document, "Min. wall on corridor", "The least length of wall for a room’s door"
         ),
         "min_window": LengthField(
-            document, "Wall on the facade", "The least length of wall for a room’s window"
+            document, "Min. wall on facade", "The least length of wall for a room’s window"
         ),
         "partition": LengthField(
             document, "Partition thickness", "Rooms keep their area between partitions this thick"

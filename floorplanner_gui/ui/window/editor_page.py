@@ -43,11 +43,16 @@ class EditorPage(QWidget):
         self.setLayout(layout)
         self._was_shown = False
 
+    def show_floors(self, shown: bool) -> None:
+        self.floors.setVisible(shown)
+        remember("floors", shown)
+
     def restore_layout(self) -> None:
         """Put off until a project is open, since a panel takes time to make."""
         if self._was_shown:
             return
         self._was_shown = True
+        self.floors.setVisible(recall("floors", True))
         if isinstance(state := settings().value("splitter"), QByteArray):
             self.splitter.restoreState(state)
         if (panel := recall("panel", "rooms")) in self._side.panels:

@@ -84,10 +84,15 @@ class MainWindow(QMainWindow):
             *solve_actions(self.solver),
             *features.ACTIONS,
             *self.side.action_rows(),
+            Action(
+                "panel.floors", "Floors", "View/Panels", "Show the thumbnails of the floors",
+                lambda _: self.page.show_floors(self.floors.isHidden()), "F9",
+                checked=lambda _: not self.floors.isHidden(), section="floors",
+            ),
             *PREFERENCE_ACTIONS,
             *closing_actions(self.files),
             *HELP_ACTIONS,
-        )
+        )  # fmt: skip
         menus = Menus(self.workspace, rows, self._is_available)
         menus.fill_menu_bar(self.menuBar())
         file_menu = menus.menus["File"]

@@ -70,13 +70,17 @@ class ProjectFiles(QObject):
 
     def open(self, path: Path, *, as_copy: bool = False) -> None:
         """A copy, such as of an example, has no file until it is saved."""
-        if not self.may_discard():
-            return
         path = path.absolute()
         try:
             project, fingerprint = wait_for(self._parent, "Opening…", lambda: read_project(path))
         except InputError as error:
             self._workspace.show_error(str(error))
+            return
+        had_work = self.modified
+        if not self.may_discard():
+            return
+        if had_work and not self.modified:
+            self.open(path, as_copy=as_copy)  # The work may have been saved to this very file.
             return
         if not as_copy:
             set_recent_files([path, *recent_files()])

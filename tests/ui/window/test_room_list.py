@@ -1,0 +1,144 @@
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QColor, QContextMenuEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QListWidget
+
+from floorplanner_gui.edit.programme import change_line
+from floorplanner_gui.ui.panels.room_cells import Column
+from tests.support.at_the_window import (
+    LEFT,
+    answering,
+    choose,
+    click,
+    click_button,
+    press,
+    small_office,
+    type_in,
+)
+from tests.support.furnished import furnish
+
+FINANCE, OFFICES, DESIGN = 0, 1, 2
+
+
+@pytest.fixture
+def table(editor):
+    editor.files.show(furnish(change_line(small_office(), "Finance", 0, area=15.12345)))
+    QApplication.processEvents()
+    return editor.panel("rooms").table
+
+
+def centre(table, row, column):
+    return table.visualRect(table.model().index(row, column)).center()
+
+
+def click_cell(table, row, column):
+    click(table.viewport(), centre(table, row, column))
+
+
+def edit_cell(table, row, column, text):
+    click_cell(table, row, column)
+    type_in(table.window(), f"{text}\n")
+    QApplication.processEvents()
+
+
+def offices(editor):
+    return editor.document.project.groups[0].lines[0]
+
+
+def test_cells_are_edited_in_place_and_letters_choose_no_tool(editor, table):
+    tool = editor.canvas.tool
+    edit_cell(table, OFFICES, Column.NAME, "Of =1+1 <Büro> & 研究")
+    edit_cell(table, OFFICES, Column.AREA, "12,5")
+    edit_cell(table, OFFICES, Column.COUNT, "7")
+    click_cell(table, OFFICES, Column.DAYLIGHT)
+    edit_cell(table, FINANCE, Column.NAME, "Accounts")
+    line = offices(editor)
+    assert (line.name, line.area, line.count) == ("Of =1+1 <Büro> & 研究", 12.5, 7)
+    assert not line.daylight and editor.document.project.groups[0].name == "Accounts"
+    assert editor.canvas.tool is tool and editor.document.undo_stack.count() == 5
+
+
+@pytest.mark.parametrize(
+    ("row", "column", "text", "cause"),
+    [
+        (OFFICES, Column.AREA, "big", "not an area"),
+        (OFFICES, Column.AREA, "0", "above zero"),
+        (OFFICES, Column.COUNT, "2.5", "whole number"),
+        (OFFICES, Column.COUNT, "99999999999", "whole number"),
+        (OFFICES, Column.COUNT, "20000", "limit"),
+        (FINANCE, Column.NAME, "Design", "already a group"),
+    ],
+)
+def test_a_bad_cell_is_refused_with_its_cause(editor, table, row, column, text, cause):
+    edit_cell(table, row, column, text)
+    assert cause in editor.page.toast.text() and editor.document.undo_stack.count() == 0
+
+
+def test_units_change_what_is_shown_and_typed_but_no_stored_number(editor, table):
+    editor.action("units.imperial").trigger()
+    assert table.model().index(OFFICES, Column.AREA).data() == "162.79 ft²"
+    assert all("ft" in editor.figures.labels[name].text() for name in ("Area", "Walk"))
+    edit_cell(table, OFFICES, Column.AREA, "\n")
+    assert offices(editor).area == 15.12345
+    edit_cell(table, OFFICES, Column.AREA, "100")
+    assert offices(editor).area == pytest.approx(9.290304)
+
+
+def test_a_group_is_highlighted_and_a_line_selects_its_rooms(editor, table):
+    click_cell(table, DESIGN, Column.NAME)
+    assert editor.canvas.look.highlighted_group == "Design"
+    click_cell(table, OFFICES, Column.NAME)
+    assert editor.document.selection == set(offices(editor).ids)
+
+
+def test_delete_removes_a_group_with_its_placed_rooms(editor, table):
+    click_cell(table, FINANCE, Column.NAME)
+    press(editor, "Del")
+    project = editor.document.project
+    assert list(project.group_named) == ["Design"] and len(project.layout.placements) == 6
+
+
+def test_a_double_click_limits_rooms_to_floors(editor, table):
+    def tick_the_top_floor(dialog):
+        floors = dialog.findChild(QListWidget)
+        click(floors.viewport(), floors.visualItemRect(floors.item(0)).topLeft() + QPoint(9, 8))
+        click_button(dialog, "OK")
+
+    click_cell(table, OFFICES, Column.FLOORS)
+    with answering(tick_the_top_floor):
+        QTest.mouseDClick(table.viewport(), LEFT, pos=centre(table, OFFICES, Column.FLOORS))
+    assert offices(editor).floors == ("First",)
+
+
+def test_a_group_gets_another_colour(editor, table):
+    def pick(dialog):
+        dialog.setCurrentColor(QColor("#123456"))
+        click_button(dialog, "OK")
+
+    click_cell(table, DESIGN, Column.NAME)
+    spot = centre(table, DESIGN, Column.NAME)
+    event = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, spot, table.mapToGlobal(spot))
+    QApplication.sendEvent(table.viewport(), event)
+    with answering(pick):
+        choose(QApplication.activePopupWidget(), "Colour…")
+    assert editor.document.project.groups[1].colour == "#123456"
+
+
+def test_a_bad_new_line_stays_to_be_mended(editor):
+    press(editor, "Ctrl+R")
+    type_in(editor, "Legal\tOffice\t12\tfew\n")
+    assert editor.document.project.groups == ()
+    type_in(editor, "3\n")
+    assert editor.document.project.group_named["Legal"].area == 36
+
+
+def test_a_new_layout_leaves_a_cell_that_is_being_typed_alone(editor, table):
+    click_cell(table, OFFICES, Column.NAME)
+    type_in(editor, "Lib")
+    project = editor.document.project
+    editor.document.apply("Solve", project.with_layout(project.layout.without([1])))
+    type_in(editor, "rary")
+    QTest.keyClick(editor.focusWidget(), Qt.Key.Key_Return)
+    QApplication.processEvents()
+    assert offices(editor).name == "Library"

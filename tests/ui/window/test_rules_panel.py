@@ -1,0 +1,101 @@
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QLineEdit, QListWidget
+
+from floorplanner_gui.edit.rules import limit_group, limit_rooms
+from floorplanner_gui.files.project_file import dumps, loads
+from floorplanner_gui.model import Near, Rules
+from tests.support.at_the_window import (
+    answering,
+    choose,
+    click,
+    click_button,
+    retype,
+    small_office,
+)
+from tests.support.furnished import furnish
+
+
+@pytest.fixture
+def panel(editor):
+    editor.files.show(small_office())
+    panel = editor.panel("rules")
+    QApplication.processEvents()
+    return panel
+
+
+def add_rule(panel, text, answer="OK"):
+    panel.own.add_menu.popup(QPoint())
+    with answering(answer):
+        choose(panel.own.add_menu, text)
+
+
+def tick_the_top_floor(dialog):
+    dialog.findChild(QListWidget).item(0).setCheckState(Qt.CheckState.Checked)
+    click_button(dialog, "OK")
+
+
+def test_every_rule_of_the_file_can_be_typed(editor, panel):
+    typed = {
+        "min_door": "1,2", "min_window": "4'", "partition": "10 cm", "max_aspect": "2.5",
+        "floor_distance": "30", "floor_distance_power": "2",
+    }  # fmt: skip
+    for name, text in typed.items():
+        retype(panel.fields[name], text)
+    for switch in panel.switches.values():
+        click(switch, QPoint(8, switch.height() // 2))
+    QTest.keyClick(panel.objective, Qt.Key.Key_Down)
+    expected = Rules("proximity", 1200, 1219, 2.5, False, True, 30.0, 2.0, 100)
+    assert editor.document.project.rules == expected
+    retype(panel.fields["max_aspect"], "")
+    assert editor.document.project.rules.max_aspect is None
+    editor.document.undo_stack.setIndex(0)
+    assert panel.fields["min_door"].text() == "1 m" and panel.switches["grow_rooms"].isChecked()
+
+
+@pytest.mark.parametrize("text", ["-1", "0", "0.5", "99", "1e400", "9999999", "wide"])
+def test_whatever_is_typed_the_project_can_be_saved_and_opened(editor, panel, text):
+    for field in panel.fields.values():
+        retype(field, text)
+    assert loads(dumps(editor.document.project)) == editor.document.project
+
+
+def test_the_planners_rules_are_added_listed_and_removed(editor, panel):
+    def weigh(dialog):
+        retype(dialog.findChild(QLineEdit), "0")
+        assert dialog.isVisible()
+        retype(dialog.findChild(QLineEdit), "2,5")
+
+    editor.document.select([3, 9])
+    add_rule(panel, "Limit a group to floors…", tick_the_top_floor)
+    add_rule(panel, "Limit a room to floors…", tick_the_top_floor)
+    add_rule(panel, "Keep a group on one floor…")
+    add_rule(panel, "Two rooms side by side…")
+    add_rule(panel, "Two groups near each other…", weigh)
+    project, listed = editor.document.project, panel.own.list
+    assert project.groups[0].floors == project.rooms[3].floors == ("First",)
+    assert project.groups[0].one_floor and project.rules.side_by_side == ((3, 9),)
+    assert project.rules.near == (Near("Finance", "Design", 2.5),)
+    for _ in range(5):
+        click(listed.viewport(), listed.visualItemRect(listed.item(0)).center())
+        click(panel.own.remove_button)
+    assert editor.document.project.rooms == small_office().rooms
+    assert editor.document.project.rules == Rules() and listed.count() == 0
+
+
+def test_the_near_term_is_shown_apart_from_the_scores(editor, panel):
+    editor.files.show(furnish(small_office()))
+    labels = editor.figures.labels
+    before = labels["Walk"].text(), labels["Proximity"].text()
+    assert not labels["Near"].isVisible()
+    add_rule(panel, "Two groups near each other…")
+    assert labels["Near"].isVisible()
+    assert (labels["Walk"].text(), labels["Proximity"].text()) == before
+
+
+def test_rules_that_contradict_each_other_are_named(editor, panel):
+    project = limit_rooms(limit_group(small_office(), "Design", ["First"]), [7], ["Ground"])
+    editor.document.apply("Limit", project)
+    for label in (panel.own.conflicts, editor.page.guide.label):
+        assert "limited to Ground, but its group to First" in label.text()
