@@ -121,6 +121,7 @@ def _rooms(command: ArgumentParser) -> None:
     add("--encoding", metavar="NAME", help="of a text file, such as cp1252")
     _into(command)
     add("--add", action="store_true", help="add to the project's list instead of replacing it")
+    add("--any-floor", action="store_true", help="do not limit rooms to the floors in the table")
     _output(command)
 
 

@@ -4,7 +4,7 @@ from argparse import Namespace
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from ..edit.imports import Imported, import_plan, import_rooms
+from ..edit.imports import Imported, import_plan
 from ..files.limits import check_limits
 from ..files.project_file import load_project, plan_entry, save_project
 from ..model import InputError, Project
@@ -16,6 +16,7 @@ def rooms(args: Namespace) -> Outcome:
     from ..files.tables import Choices, read_room_list
 
     _needs_into(args, "add")
+    _needs_into(args, "any-floor")
     choices = Choices(
         sheet=args.sheet,
         header_row=args.header_row,
@@ -28,7 +29,10 @@ def rooms(args: Namespace) -> Outcome:
     if args.json:
         _warn(found.warnings)
     if args.into:
-        _change(args.into, lambda project: import_rooms(project, found.groups, add=args.add))
+        _change(
+            args.into,
+            lambda project: found.into(project, add=args.add, limit_floors=not args.any_floor),
+        )
     return Outcome(entry=found.entry()) if args.json else Outcome(found.text(args.units))
 
 
@@ -47,7 +51,7 @@ def plan(args: Namespace) -> Outcome:
 
 
 def _needs_into(args: Namespace, flag: str) -> None:
-    if getattr(args, flag) and not args.into:
+    if getattr(args, flag.replace("-", "_")) and not args.into:
         raise InputError(f"--{flag} needs --into, which names the project")
 
 
