@@ -1,6 +1,7 @@
 """How the parts of the editor are laid out around the canvas."""
 
 from PySide6.QtCore import QByteArray
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from ..panels.floors import FloorsPanel
@@ -42,6 +43,9 @@ class EditorPage(QWidget):
         layout.setStretch(1, 1)
         self.setLayout(layout)
         self._was_shown = False
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._side.rail.fit()
 
     def show_floors(self, shown: bool) -> None:
         self.floors.setVisible(shown)

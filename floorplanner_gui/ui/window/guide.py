@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QSizePolicy
 
 from ..solve_actions import remedy_offers
@@ -53,8 +53,17 @@ class Guide(QFrame):
         for button, (label, action_id) in zip(self.buttons, offers, strict=False):
             describe(button, label, "").setText(label)
             button.setToolTip(self._actions[action_id].toolTip())
+        self._fit_buttons()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_buttons()
+
+    def _fit_buttons(self) -> None:
+        """In a narrow window the later offers give way to the text. The menus have them all."""
+        spare = self.width() - 0.6 * self.fontMetrics().horizontalAdvance(self.step.text) - 30
         for index, button in enumerate(self.buttons):
-            button.setVisible(index < len(offers))
+            spare -= button.sizeHint().width() + 6
+            button.setVisible(index < len(self.step.offers) and (index == 0 or spare >= 0))
 
     def _solving_step(self) -> Step | None:
         run = self._solver.run

@@ -70,7 +70,7 @@ def _solving_step(project: Project, units: Units) -> Step:
     if problems := review(project, units).problems:
         return Step(problems[0].message, _SHOW_PROBLEMS, "error")
     if waiting:
-        text = f"{counted(waiting, 'room')} in the tray. Drag them in, or let the solver."
-        return Step(text, (("Place the rest", "arrange.rest"),), "warning")
+        text = f"{counted(waiting, 'room')} in the tray. Drag them in, or press “Place the rest”."
+        return Step(text, tone="warning")
     text = "Every room is placed. Drag rooms to refine the plan, or hand it on."
     return Step(text, (("Export PDF…", "export.pdf"),))

@@ -1,19 +1,16 @@
-"""The one panel beside the canvas, and the rail that chooses it."""
+"""The one panel beside the canvas."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
 
-from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QStackedWidget, QToolButton, QWidget
+from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from ...drawing.text import font
 from ...model import Project
 from ..actions import Action
-from ..theme import current_theme, icon
-from ..widgets import column, describe, heading, icon_button, row
+from ..widgets import column, heading, icon_button, row
 from ..workspace import Workspace
+from .rail import Rail, RailButton
 
 
 @dataclass(frozen=True)
@@ -41,10 +38,12 @@ class SidePanels(QWidget):
         self.setLayout(layout)
         self.setMinimumWidth(300)
         self.buttons = {
-            panel.id: _RailButton(panel, partial(self.toggle, panel.id))
+            panel.id: RailButton(
+                panel.title, panel.icon, panel.tooltip, partial(self.toggle, panel.id)
+            )
             for panel in self.panels.values()
         }
-        self.rail = _rail(self.buttons.values())
+        self.rail = Rail(self.buttons.values())
         workspace.panel_requested.connect(self.open_panel)
         workspace.document.changed.connect(self._count)
 
@@ -92,53 +91,3 @@ class SidePanels(QWidget):
         for panel in self.panels.values():
             if panel.badge:
                 self.buttons[panel.id].show_count(panel.badge(self._workspace.document.project))
-
-
-class _RailButton(QToolButton):
-    def __init__(self, panel: Panel, toggle: Callable[[], None]) -> None:
-        super().__init__()
-        describe(self, panel.title, panel.tooltip)
-        self.count = 0
-        self.setText(panel.title)
-        self.setIcon(icon(panel.icon))
-        self.setIconSize(QSize(20, 20))
-        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
-        self.setCheckable(True)
-        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-        self.clicked.connect(lambda: toggle())
-
-    def show_count(self, count: int) -> None:
-        self.count = count
-        self.setAccessibleDescription(str(count or ""))
-        self.update()
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        if not self.count:
-            return
-        theme, text = current_theme(), str(self.count) if self.count < 100 else "99+"
-        pill = QRectF(self.width() / 2 + 5, 1, 9 + 6 * len(text), 15)
-        with QPainter(self) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setPen(Qt.PenStyle.NoPen)
-            painter.setBrush(theme.problem)
-            painter.drawRoundedRect(pill, 7.5, 7.5)
-            painter.setPen(theme.background)
-            painter.setFont(font(10, bold=True))
-            painter.drawText(pill, Qt.AlignmentFlag.AlignCenter, text)
-
-
-def _rail(buttons: Iterable[QWidget]) -> QWidget:
-    """It scrolls by the wheel in a very low window."""
-    inner, layout = QFrame(), column(*buttons, None, spacing=2)
-    layout.setContentsMargins(2, 4, 2, 0)
-    inner.setLayout(layout)
-    rail = QScrollArea(widgetResizable=True)
-    rail.setObjectName("rail")
-    rail.setWidget(inner)
-    rail.setFixedWidth(inner.sizeHint().width() + 1)
-    rail.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    rail.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    rail.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    return rail

@@ -33,6 +33,7 @@ class TopBar(QFrame):
         self.solve_button.clicked.connect(lambda: menus.actions[self._command].trigger())
         self.chart = MiniChart(document, solver)
         self.chart.clicked.connect(lambda: menus.actions["solve.options"].trigger())
+        self.setMinimumHeight(self.chart.sizeHint().height() + 6)
         layout = row(self.tools, self.chart, self.solve_button, spacing=10)
         layout.setContentsMargins(4, 0, 10, 1)
         self.setLayout(layout)
