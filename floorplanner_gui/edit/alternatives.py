@@ -58,25 +58,27 @@ def moves_between(project: Project, start: Layout, end: Layout) -> list[Move]:
     kinds: defaultdict[object, list[int]] = defaultdict(list)
     for room in project.rooms.values():
         kinds[room.group, room.name, room.area, room.daylight].append(room.id)
-    moves = []
-    for rooms in kinds.values():
-        changed = [room for room in rooms if start.by_room.get(room) != end.by_room.get(room)]
-        leaving: defaultdict[str, list[int]] = defaultdict(list)
-        for room in changed:
-            leaving[_floor_of(start, room)].append(room)
-        arriving = []
-        for room in changed:
-            here, now = leaving[_floor_of(end, room)], end.by_room.get(room)
-            match = next((old for old in here if _stays(start.by_room.get(old), now)), None)
-            if match is None:
-                arriving.append(room)
-            else:
-                here.remove(match)
-        left = {room for here in leaving.values() for room in here}
-        same = left.intersection(arriving)
-        moves += [Move(room, room) for room in same]
-        moves += map(Move, sorted(left - same), (room for room in arriving if room not in same))
+    moves = (move for rooms in kinds.values() for move in _moves_among(rooms, start, end))
     return sorted(moves, key=lambda move: move.end)
+
+
+def _moves_among(rooms: list[int], start: Layout, end: Layout) -> list[Move]:
+    changed = [room for room in rooms if start.by_room.get(room) != end.by_room.get(room)]
+    leaving: defaultdict[str, list[int]] = defaultdict(list)
+    for room in changed:
+        leaving[_floor_of(start, room)].append(room)
+    arriving = []
+    for room in changed:
+        here, now = leaving[_floor_of(end, room)], end.by_room.get(room)
+        match = next((old for old in here if _stays(start.by_room.get(old), now)), None)
+        if match is None:
+            arriving.append(room)
+        else:
+            here.remove(match)
+    left = {room for here in leaving.values() for room in here}
+    same = left.intersection(arriving)
+    others = map(Move, sorted(left - same), (room for room in arriving if room not in same))
+    return [*(Move(room, room) for room in same), *others]
 
 
 def _floor_of(layout: Layout, room: int) -> str:

@@ -15,6 +15,8 @@ class Draft:
     building: Building
     changes: Mapping[int, Placement | None] = field(default_factory=dict)
     """By room id. None is a room that was lifted off the plan."""
+    _on: dict[str, tuple[Placement, ...]] = field(default_factory=dict, init=False, compare=False)
+    _rows: dict[str, tuple[Row, ...]] = field(default_factory=dict, init=False, compare=False)
 
     @classmethod
     def of(cls, project: Project) -> "Draft":
@@ -24,11 +26,17 @@ class Draft:
         return self.changes.get(room, self.base.layout.by_room.get(room))
 
     def on(self, floor: str) -> tuple[Placement, ...]:
-        staying = [p for p in self.base.layout.on(floor) if p.room not in self.changes]
-        return (*staying, *(p for p in self.changes.values() if p and p.floor == floor))
+        if floor not in self._on:
+            staying = [p for p in self.base.layout.on(floor) if p.room not in self.changes]
+            arrived = (p for p in self.changes.values() if p and p.floor == floor)
+            self._on[floor] = (*staying, *arrived)
+        return self._on[floor]
 
     def rows(self, floor: str) -> tuple[Row, ...]:
-        return rows_of(self.building.floors[self.base.floor_index[floor]], self.on(floor))
+        if floor not in self._rows:
+            geometry = self.building.floors[self.base.floor_index[floor]]
+            self._rows[floor] = rows_of(geometry, self.on(floor))
+        return self._rows[floor]
 
     def seats(self, room: int) -> list[tuple[Row, Seat]]:
         """Where the room stands: nowhere if pinned, in two rows if it is just a corner."""

@@ -5,7 +5,7 @@ from math import inf
 from typing import NamedTuple
 
 from ..geometry import Edge
-from ..model import Point, Project, Rect
+from ..model import Placement, Point, Project, Rect
 from .draft import Draft
 from .keeping_rules import keeping_rules
 from .refusal import Refusal, mildest
@@ -48,10 +48,30 @@ class Handful:
         self.movers = sorted(movers, key=self._place_in_line)
         self.rooms = [mover.room for mover in self.movers]
         self.lifted = self.standing.lifting(self.rooms)
+        self._least_area = sum(self._asked(mover.placement) for mover in self.movers)
+        self._spilt: dict[tuple[str, Edge], Draft | Refusal] = {}
 
     def put(self, spot: Spot) -> Draft:
         """Rooms that do not all fit at the spot spill over to the nearest rows of its floor."""
-        return keeping_rules(put_or_spill(self.lifted, self.movers, spot, len(self.movers) > 1))
+        several = len(self.movers) > 1
+        if several and (short := self._least_area - self._free_area(spot.floor)) > 0.05:
+            raise Refusal(short=short)
+        try:
+            return keeping_rules(_put(self.lifted, self.movers, spot))
+        except Refusal:
+            if not several:
+                raise
+        # Slow, so done once for each edge; that also holds the result still during a drag.
+        key = spot.floor, spot.edge
+        if key not in self._spilt:
+            middle = spot._replace(at=sum(spot.edge.span) / 2)
+            try:
+                self._spilt[key] = keeping_rules(_spill(self.lifted, self.movers, middle))
+            except Refusal as refusal:
+                self._spilt[key] = refusal
+        if isinstance(spilt := self._spilt[key], Refusal):
+            raise spilt.with_traceback(None)
+        return spilt
 
     def swap(self, other: int) -> Draft:
         first, second = self.movers[0], mover_of(self.standing, other)
@@ -63,6 +83,14 @@ class Handful:
             if leaver.placement.floor:
                 draft = self._replace(draft, mover, leaver)
         return keeping_rules(draft)
+
+    def _asked(self, placement: Placement) -> float:
+        given = placement.rect.area or inf
+        return min(given, self.project.rooms[placement.room].area * placement.scale)
+
+    def _free_area(self, floor: str) -> float:
+        capacity = self.lifted.building.floors[self.project.floor_index[floor]].cut.capacity
+        return capacity - sum(map(self._asked, self.lifted.on(floor)))
 
     def _replace(self, draft: Draft, mover: Mover, leaver: Mover) -> Draft:
         refusals = []

@@ -1,10 +1,10 @@
 """Trading area: moving the wall between two rooms, or giving a room another size."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import NamedTuple
 
 from ..geometry import geometry_of
-from ..model import Placement, Point, Project, Rect
+from ..model import Layout, Placement, Point, Project, Rect
 from .draft import Draft
 from .keeping_rules import keeping_rules
 from .moving import distance_to, flush_side
@@ -45,14 +45,14 @@ def partitions_on(project: Project, floor: str) -> Iterator[Partition]:
 
 
 def partition_at(project: Project, floor: str, point: Point, reach: float) -> Partition | None:
-    """In a room that is small on screen, only the outer fifths count as its walls."""
+    """In a room that is small on screen, only the outer sevenths count as its walls."""
     walls = partitions_on(project, floor)
     wall = min(walls, key=lambda wall: distance_to(wall.rect, point), default=None)
     if wall is None:
         return None
     spans = (seat.placement.rect.span(wall.row.edge.axis) for seat in wall.seats)
     narrowest = min(high - low for low, high in spans)
-    return wall if distance_to(wall.rect, point) <= min(reach, narrowest / 5) else None
+    return wall if distance_to(wall.rect, point) <= min(reach, narrowest / 7) else None
 
 
 def move_partition(project: Project, wall: Partition, to: int, magnet: float = 0) -> Project:
@@ -76,6 +76,18 @@ def resize(project: Project, room: int, area: float | None = None) -> Project:
     if area is not None and area <= 0:
         raise Refusal("a room's area must be above zero")
     return _reseat(project, room, lambda mover, *_: mover._replace(area=area or mover.area))
+
+
+def restore_sizes(project: Project, rooms: Collection[int]) -> Project:
+    """The area asked for. Rooms that are too large go first, to make space for the others."""
+    restored: list[Placement] = []
+    for placements in project.layout.by_floor.values():
+        floor = project.with_layout(Layout(placements))
+        chosen = (placement for placement in placements if placement.room in rooms)
+        for placement in sorted(chosen, key=lambda p: project.rooms[p.room].area - p.rect.area):
+            floor = resize(floor, placement.room)
+        restored += floor.layout.placements
+    return Draft.of(project).putting(restored).project()
 
 
 def _reseat(project: Project, room: int, sized: Callable[[Mover, Row, Seat], Mover]) -> Project:

@@ -98,7 +98,7 @@ def _is_resized(before: Project, after: Project, placement: Placement) -> bool:
         return False
     edges = geometry_of(after.plan_of(placement.floor)).cut.edges
     seats = [(edge, seat) for edge in edges if (seat := seat_on(edge, placement))]
-    was, still = (any(has_asked_size(*seat, *need) for seat in seats) for need in needs)
+    was, still = (any(has_asked_size(edge, seat, *need) for edge, seat in seats) for need in needs)
     return was and not still
 
 

@@ -1,13 +1,14 @@
 """What the arrow keys mean. A direction is (1, 0) for east, (0, 1) for north, and so on."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
+from operator import itemgetter
 
 from ..model import Placement, Point, Project, Rect
 from .aiming import Aim, spots_on
 from .draft import Draft
 from .moving import Handful, Spot, distance_to
 from .partitions import move_partition, partitions_on
-from .refusal import Refusal
+from .refusal import Refusal, mildest
 
 STRIDE = 500
 WALL_STRIDE = 100
@@ -23,7 +24,7 @@ def step(project: Project, rooms: Collection[int], direction: Point) -> Project:
     extent = Rect.around(tuple(point for p in placed if p.floor == floor for point in p.rect.ring))
     elsewhere = (pair for pair in spots_on(held, floor) if _beyond(extent, pair[0], direction))
     spots = [*_along_row(held, floor, extent, direction), *_nearest_first(elsewhere, extent.centre)]
-    return _first_that_fits(held, spots, "there is no place that way").project()
+    return _first_that_fits(held, spots, "there is no place that way", itemgetter(0)).project()
 
 
 def to_floor(project: Project, rooms: Collection[int], floor: str) -> Project:
@@ -47,7 +48,7 @@ def onto_floor(held: Handful, floor: str) -> Draft:
     mates = [p for p in held.lifted.on(floor) if project.rooms[p.room].group == group]
     near = mates[len(mates) // 2] if mates else held.movers[0].placement
     spots = _nearest_first(spots_on(held, floor), near.rect.centre)
-    return _first_that_fits(held, spots, f"{floor} has no place for rooms")
+    return _first_that_fits(held, spots, "there is no place for rooms", mildest)
 
 
 def stretch(project: Project, room: int, direction: Point, outwards: bool) -> Project:
@@ -102,8 +103,9 @@ def _nearest_first(spots: Iterable[tuple[Rect, Spot]], point: Point) -> list[Spo
     ]
 
 
-def _first_that_fits(held: Handful, spots: list[Spot], otherwise: str) -> Draft:
-    """The refusal is that of the nearest spot."""
+def _first_that_fits(
+    held: Handful, spots: list[Spot], otherwise: str, telling: Callable[[list[Refusal]], Refusal]
+) -> Draft:
     refusals = []
     for spot in spots:
         try:
@@ -113,7 +115,7 @@ def _first_that_fits(held: Handful, spots: list[Spot], otherwise: str) -> Draft:
             continue
         if any(draft.placement(mover.room) != mover.placement for mover in held.movers):
             return draft
-    raise refusals[0] if refusals else Refusal(otherwise)
+    raise telling(refusals) if refusals else Refusal(otherwise)
 
 
 def _beyond(start: Rect, other: Rect, direction: Point) -> bool:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..geometry import building_of
 from ..geometry.polygons import Floats
 from ..model import Project
 from ..review import Review
@@ -12,6 +13,7 @@ from .aiming import spots_on
 from .draft import Draft
 from .moving import Handful, Spot
 from .refusal import Refusal
+from .trading import Trade, trade
 
 MOST_RECOUNTS = 60
 """For moves, and as many for swaps. The most promising come first."""
@@ -25,14 +27,14 @@ class Suggestion(NamedTuple):
     """By how much it lowers what the solver minimises. Placing a room may well raise that."""
     floor: str
     place: str
-    swapped: int | None = None
+    swapped: tuple[int, ...] = ()
 
 
 def best_suggestions(found: list[Suggestion | None], count: int = 4) -> list[Suggestion]:
     """No two of them lead to the same place in the same way."""
     best: dict[tuple[str, str, bool], Suggestion] = {}
     for suggestion in sorted(filter(None, found), key=lambda suggestion: -suggestion.gain):
-        key = suggestion.floor, suggestion.place, suggestion.swapped is None
+        key = suggestion.floor, suggestion.place, not suggestion.swapped
         best.setdefault(key, suggestion)
     return list(best.values())[:count]
 
@@ -50,18 +52,20 @@ def suggestions(project: Project, room: int) -> Iterator[Suggestion | None]:
         recounts = 0
         for target in targets:
             try:
-                draft = held.put(target) if isinstance(target, Spot) else held.swap(target)
+                way = (
+                    Trade(held.put(target), ()) if isinstance(target, Spot) else trade(held, target)
+                )
             except Refusal:
                 yield None
                 continue
-            found = _recounted(now, draft, room, None if isinstance(target, Spot) else target)
+            found = _recounted(now, room, *way)
             yield found if found.gain > LEAST_GAIN or not placed else None
             recounts += 1
             if recounts == MOST_RECOUNTS:
                 break
 
 
-def _recounted(now: Review, draft: Draft, room: int, swapped: int | None) -> Suggestion:
+def _recounted(now: Review, room: int, draft: Draft, swapped: tuple[int, ...]) -> Suggestion:
     after, objective = Review(draft.project()), now.project.rules.objective
     floor = after.project.layout.by_room[room].floor
     survey = after.surveys[after.project.floor_index[floor]]
@@ -108,7 +112,7 @@ def _spots(held: Handful, floor: str) -> list[Spot]:
 
 def _partners(now: Review, room: int, floors: list[str]) -> list[int]:
     """Other rooms, by how much trading doors with each would shorten both rooms' walks."""
-    project, draft = now.project, Draft.of(now.project)
+    project, building = now.project, building_of(now.project)
     tried = {project.floor_index[name] for name in floors}
     others = [p.room for name in floors for p in project.layout.on(name) if p.room != room]
     groups = {project.rooms[member].group for member in (room, *others)}
@@ -121,15 +125,14 @@ def _partners(now: Review, room: int, floors: list[str]) -> list[int]:
         level = project.floor_index[project.layout.by_room[member].floor]
         among, to_stairs = now.surveys[level].walks
         row = now.surveys[level].row_of[member]
-        parts = (
-            among[row]
+        parts = [
+            among[[row]]
             if other == level
-            else draft.building.across(level, to_stairs[[row]], other, now.surveys[other].walks[1])[
-                0
-            ]
+            else building.across(level, to_stairs[[row]], other, now.surveys[other].walks[1])
             for other in levels
-        )
-        return np.nan_to_num(np.concatenate(list(parts)), posinf=0)
+        ]
+        walks: Floats = np.nan_to_num(np.hstack(parts)[0], posinf=0)
+        return walks
 
     def change(other: int) -> float:
         longer, total = walks_from(other) - from_here, 0.0

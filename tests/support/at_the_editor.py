@@ -115,12 +115,14 @@ class Planner:
     def menu(self, point):
         return self.hand.menu(self.canvas.mapFromGlobal(point))
 
-    def choose(self, menu, *texts):
-        """Click the entries that begin with these texts, one submenu after another."""
-        for text in texts:
-            action = next(a for a in menu.actions() if a.text().lower().startswith(text.lower()))
-            QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
-            menu = action.menu()
+    def choose(self, menu, text, *rest):
+        """Choose the entries that begin with these texts, one submenu after another."""
+        action = next(a for a in menu.actions() if a.text().startswith(text))
+        menu.setActiveAction(action)
+        if QApplication.activePopupWidget() is menu:
+            QTest.keyClick(menu, Qt.Key_Return)
+        if rest:
+            self.choose(QApplication.activePopupWidget(), *rest)
 
     def _under(self, point):
         window = QApplication.activeModalWidget() or self.editor

@@ -10,7 +10,7 @@ from PySide6.QtGui import QPainter
 
 from ...drawing.shapes import pen
 from ...drawing.theme import faded
-from ...edit.aiming import Aim, aim
+from ...edit.aiming import Aim, aim, aim_at_room, room_at
 from ...edit.draft import Draft
 from ...edit.moving import Handful
 from ...edit.stepping import aim_at_floor
@@ -33,9 +33,7 @@ REST_MS, REST_PIXELS = 110, 5
 
 
 class Carry(Gesture):
-    hint = (
-        "Drop on a green edge or corner, on the middle of a room to swap, on a floor or the tray."
-    )
+    hint = "Drop in a green frame, or on a bright room to swap. Esc cancels."
     cursor = Qt.CursorShape.ClosedHandCursor
 
     def __init__(self, canvas: "Canvas", rooms: Collection[int], start: Pointer | None) -> None:
@@ -172,7 +170,9 @@ class Carry(Gesture):
         title = Note(rooms_title(self.base, self._held.rooms, units), bold=True)
         if found.refusal:
             what = "Cannot swap: " if found.swapped else ""
-            return [title, Note(sentence(what + found.refusal.reason(units)), "problem", True)]
+            what = f"{target.floor}: " if target.floor else what
+            reason = Note(sentence(what + found.refusal.reason(units)), "problem", True)
+            return [title, reason, *self._other_way(found)]
         if found.draft is None:
             return [title]
         if target.tray:
@@ -183,6 +183,14 @@ class Carry(Gesture):
         elif target.floor:
             notes.append(Note(f"Move to {target.floor}"))
         return [*notes, *score_notes(score_changes(self.base, self.ghost.project, units), units)]
+
+    def _other_way(self, refused: Aim) -> list[Note]:
+        pointer = self._pointer
+        if pointer and self._target.on_canvas and not refused.swapped:
+            under = room_at(self._held.lifted.on(pointer.floor), pointer.point)
+            if under and aim_at_room(self._held, under).draft:
+                return [Note("The middle of this room would swap", "faint_ink")]
+        return []
 
     def _show_hovered_floor(self) -> None:
         if self._target.floor:

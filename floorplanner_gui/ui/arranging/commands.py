@@ -93,16 +93,7 @@ def swap(document: Document, first: int, second: int) -> None:
 
 
 def restore_size(document: Document) -> None:
-    """Those that are too large go first, to make space for the others."""
-    rooms = placed_selection(document)
-
-    def edit(project: Project) -> Project:
-        placed, asked = project.layout.by_room, project.rooms
-        for room in sorted(rooms, key=lambda room: asked[room].area - placed[room].rect.area):
-            project = partitions.resize(project, room)
-        return project
-
-    attempt(document, "Restore size", edit)
+    attempt(document, "Restore size", lambda p: partitions.restore_sizes(p, document.selection))
 
 
 def toggle_pins(document: Document, rooms: Collection[int], what: str) -> None:

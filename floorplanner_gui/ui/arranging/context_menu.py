@@ -154,7 +154,7 @@ def _offer_places(document: Document, menu: QMenu) -> None:
 
 
 def _offer_floors(document: Document, menu: QMenu) -> None:
-    for floor in reversed(document.project.floor_index):
+    for floor in list(document.project.floor_index)[::-1]:
         move = partial(commands.move_to_floor, document, floor)
         add_entry(menu, floor, "As near to the rest of the group as there is space", move)
 

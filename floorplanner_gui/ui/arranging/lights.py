@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QTransform
 
 from ...drawing.floor import floor_bounds
@@ -20,17 +19,14 @@ if TYPE_CHECKING:
     from ..canvas import Canvas
 
 SECONDS_TO_PAINT = 0.003
-BADGE = 6
 
 
 class Lit(NamedTuple):
     """Of one floor."""
 
     places: list[Rect]
-    partners: list[Rect]
-    """The rooms outside `places` with which the carried ones can swap."""
     open: list[Rect]
-    """The rooms that stand in `places`."""
+    """The rooms that stand in `places`, or with which the carried ones can swap."""
     closed: list[Rect]
     """All other rooms."""
 
@@ -78,53 +74,33 @@ class Lights:
 
     def _try_floors(self) -> Iterator[None]:
         while floor := next((name for name in self._wanted if name not in self.floors), None):
-            lit = Lit([], [], [], [])
+            lit = Lit([], [], [])
             for place in openings(self._held, floor):
                 lit.places.extend([place] if place else [])
                 yield
             for other in self._held.lifted.on(floor):
-                if 2 * sum(map(other.rect.overlap, lit.places)) > other.rect.area:
-                    lit.open.append(other.rect)
-                else:
-                    swaps = aim_at_room(self._held, other).draft
-                    (lit.partners if swaps else lit.closed).append(other.rect)
-                    yield
+                inside = 2 * sum(map(other.rect.overlap, lit.places)) > other.rect.area
+                takes = inside or aim_at_room(self._held, other).draft
+                (lit.open if takes else lit.closed).append(other.rect)
+                yield
             self.floors[floor] = lit
             self._canvas.update()
 
 
 def _paint_floor(painter: QPainter, lit: Lit, theme: Theme) -> None:
     to_pixels = painter.transform()
-    places, partners, standing, closed = (
-        [to_pixels.mapRect(qrect(r)) for r in rects] for rects in lit
-    )
+    places, standing, closed = ([to_pixels.mapRect(qrect(r)) for r in rects] for rects in lit)
     painter.setTransform(QTransform())
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     for box in places:
         painter.fillRect(box, faded(theme.good, 0.22))
     # Green over a group's colour would only muddy it.
     painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Clear)
-    for box in (*standing, *partners, *closed):
+    for box in (*standing, *closed):
         painter.fillRect(box, theme.background)
     painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
     for box in closed:
         painter.fillRect(box, faded(theme.background, 0.72))
     for box in places:
-        painter.setPen(pen(theme.good, 3 if min(box.width(), box.height()) > 3 * BADGE else 1.5))
+        painter.setPen(pen(theme.good, 3 if min(box.width(), box.height()) > 18 else 1.5))
         painter.drawRect(box)
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    for box in partners:
-        if min(box.width(), box.height()) > 2.5 * BADGE:
-            _paint_swap_sign(painter, box, theme)
-
-
-def _paint_swap_sign(painter: QPainter, box: QRectF, theme: Theme) -> None:
-    centre = box.topLeft() + QPointF(BADGE + 1, BADGE + 1)
-    painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(theme.good)
-    painter.drawEllipse(centre, BADGE, BADGE)
-    painter.setPen(pen(theme.background, 1))
-    painter.setBrush(Qt.BrushStyle.NoBrush)
-    for way in (1, -1):
-        arrow = (-3, -1.2), (3, -1.2), (1, -3.2)
-        painter.drawPolyline([centre + QPointF(x, y) * way for x, y in arrow])

@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainter, QPen
 from ...drawing.theme import faded
 from ...edit.routes import Route, routes_from
 from ...model import Project
-from ..tools.marks import paint_tag
+from ..tools.marks import paint_tag, tag_box
 
 if TYPE_CHECKING:
     from ..canvas import Canvas
@@ -66,8 +66,10 @@ class WalksOverlay(QObject):
         for route in routes:
             if route.goal.floor in shown:
                 figure = f"{look.units.distance_value(route.metres):.0f} {look.units.length_symbol}"
-                at = canvas.to_widget(route.goal.floor, route.goal.rect.centre)
-                paint_tag(painter, at, figure, look.theme)
+                box = canvas.rect_to_widget(route.goal.floor, route.goal.rect)
+                if tag_box(box.center(), figure).width() > box.width():
+                    figure = figure.split()[0]
+                paint_tag(painter, box.center(), figure, look.theme, look.theme.accent)
         for (floor, path), count in elsewhere.items():
             if floor in shown:
                 at = canvas.to_widget(floor, path[-1]) + QPointF(0, 12)

@@ -2,10 +2,9 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QLineF, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 
-from ...drawing.shapes import pen
 from ...edit.aiming import STEP
 from ...edit.partitions import Partition, move_partition
 from ...model import Project
@@ -66,9 +65,3 @@ class WallDrag(Gesture):
 
 def wall_cursor(wall: Partition) -> Qt.CursorShape:
     return Qt.CursorShape.SplitVCursor if wall.row.edge.axis else Qt.CursorShape.SplitHCursor
-
-
-def paint_wall(painter: QPainter, canvas: "Canvas", floor: str, wall: Partition) -> None:
-    box = canvas.rect_to_widget(floor, wall.rect)
-    painter.setPen(pen(canvas.look.theme.accent, 4))
-    painter.drawLine(QLineF(box.topLeft(), box.bottomRight()))

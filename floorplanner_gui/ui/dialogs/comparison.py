@@ -74,7 +74,7 @@ class ComparisonDialog(QDialog):
         self.setWindowTitle("Compare plans")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         editor = workspace.document
-        self._units, self._floors = editor.units, list(reversed(editor.project.floor_index))
+        self._units, self._floors = editor.units, list(editor.project.floor_index)[::-1]
         self.sides = Side(self, editor, first), Side(self, editor, second)
         self._moves: list[alternatives.Move] = []
         self.summary = heading("")

@@ -109,7 +109,8 @@ class AlternativesPanel(LivePanel):
 
 def _difference(project: Project, kept: Project, same: bool, units: Units) -> str:
     moved = alternatives.moves_between(project, project.layout, kept.layout)
-    facts = ["The plan in the editor" if same else f"{counted(len(moved), 'room')} elsewhere"]
+    facts = [f"{counted(len(moved), 'room')} elsewhere" if moved else "Same places as now"]
+    facts = ["The plan in the editor"] if same else facts
     if unplaced := len(kept.rooms) - len(kept.layout.placements):
         facts.append(f"{unplaced} unplaced")
     if problems := Review(kept, units).problems:

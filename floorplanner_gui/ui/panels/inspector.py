@@ -3,6 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QScrollArea, QWidget
 
 from ...edit import pins, programme
@@ -33,8 +34,8 @@ class InspectorPanel(LivePanel):
         self.title.setWordWrap(True)
         self.problems = plain_label(wrap=True)
         set_tone(self.problems, "error")
-        self.group = _choice("Group", "The group that the selected rooms belong to")
-        self.floor = _choice("Floor", "Move the selected rooms to another floor")
+        self.group = _Choice("Group", "The group that the selected rooms belong to")
+        self.floor = _Choice("Floor", "Move the selected rooms to another floor")
         self.pinned = describe(QCheckBox("Pinned"), "Pinned", "Keep it exactly as it is (P)")
         self._details = QWidget()
         self._form = QFormLayout(self._details)
@@ -71,8 +72,8 @@ class InspectorPanel(LivePanel):
         self.title.setText(rooms_title(project, rooms, units))
         placed = project.layout.by_room
         floors = {placed[room].floor if room in placed else "" for room in rooms}
-        _offer(self.group, list(project.group_named), {project.rooms[r].group for r in rooms})
-        _offer(self.floor, list(reversed(project.floor_index)), floors)
+        self.group.offer(list(project.group_named), {project.rooms[r].group for r in rooms})
+        self.floor.offer(list(project.floor_index)[::-1], floors)
         self.floor.setPlaceholderText("In the tray" if floors == {""} else "Several")
         self._form.setRowVisible(self.pinned, floors != {""})
         self.pinned.setChecked(pins.are_pinned(project, rooms))
@@ -107,16 +108,22 @@ class InspectorPanel(LivePanel):
         commands.toggle_pins(self.document, rooms, rooms_word(rooms))
 
 
-def _choice(name: str, tooltip: str) -> QComboBox:
-    box = describe(QComboBox(placeholderText="Several"), name, tooltip)
-    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    box.setMinimumContentsLength(8)
-    return box
+class _Choice(QComboBox):
+    def __init__(self, name: str, tooltip: str) -> None:
+        super().__init__(placeholderText="Several")
+        describe(self, name, tooltip)
+        self._names: list[str] = []
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(8)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
 
+    def offer(self, names: list[str], present: set[str]) -> None:
+        if names != self._names:
+            self._names = names
+            self.clear()
+            self.addItems(names)
+        self.setCurrentIndex(self.findText(min(present)) if len(present) == 1 else -1)
 
-def _offer(box: QComboBox, names: list[str], present: set[str]) -> None:
-    if box.property("names") != names:
-        box.setProperty("names", names)
-        box.clear()
-        box.addItems(names)
-    box.setCurrentIndex(box.findText(*present) if len(present) == 1 else -1)
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """Scrolling the panel must not change the plan."""
+        event.ignore()

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QSlider, QWidget
 
 from ...edit import partitions, programme
@@ -15,6 +16,18 @@ from ..fields import AreaField, LengthField
 from ..widgets import describe, plain_label, set_tone
 
 DOOR_STEPS = 20
+
+
+class _DoorSlider(QSlider):
+    def __init__(self) -> None:
+        super().__init__(Qt.Orientation.Horizontal)
+        self.setRange(0, DOOR_STEPS)
+        self.setPageStep(DOOR_STEPS // 4)
+        self.setTracking(False)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """Scrolling the panel must not change the plan."""
+        event.ignore()
 
 
 class RoomFields:
@@ -32,7 +45,7 @@ class RoomFields:
         )
         self.depth = describe(plain_label(), "Depth", "A room takes the full depth of its edge")
         self.door = describe(
-            QSlider(Qt.Orientation.Horizontal, maximum=DOOR_STEPS, pageStep=5, tracking=False),
+            _DoorSlider(),
             "Door position",
             "Where the door is drawn, from west to east or south to north. Scores use the middle",
         )

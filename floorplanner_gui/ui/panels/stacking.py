@@ -86,6 +86,7 @@ class StackingView(QWidget):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._end_drag()
+        self.setFocus()
         if event.button() == Qt.MouseButton.LeftButton:
             if block := self.chart.block_at(event.position()):
                 self._pressed = block, event.position()
@@ -137,7 +138,7 @@ class StackingView(QWidget):
             return
         menu, project = QMenu(self), document.project
         menu.aboutToHide.connect(menu.deleteLater)
-        for floor in (name for name in reversed(project.floor_index) if name != block.floor):
+        for floor in (name for name in self.chart.rows if name != block.floor):
             move = partial(self._restack, block, floor)
             add_entry(menu, f"Move {block.group} to {floor}", "Sets a rule, and solves", move)
         if project.group_named[block.group].floors:

@@ -22,6 +22,7 @@ class SuggestionList(LivePanel):
     def __init__(self, workspace: Workspace) -> None:
         document, canvas = workspace.document, workspace.canvas
         super().__init__(document, document.selection_changed, document.units_changed)
+        self._canvas = canvas
         self.found: list[Suggestion] = []
         self._slices = Slices(self, paused=lambda: canvas.tool.busy or not self.isVisible())
         self.status = plain_label(muted=True, wrap=True)
@@ -75,7 +76,7 @@ class SuggestionList(LivePanel):
         self.found = found
         self.list.clear()
         for suggestion in found:
-            name = "arrow-right" if suggestion.swapped is None else "swap-horizontal"
+            name = "swap-horizontal" if suggestion.swapped else "arrow-right"
             self.list.addItem(QListWidgetItem(icon(name), self._text(suggestion)))
         self.list.setFixedHeight((self.list.sizeHintForRow(0) + 2) * len(found) + 4 if found else 0)
         self.list.setVisible(bool(found))
@@ -87,9 +88,9 @@ class SuggestionList(LivePanel):
         (room,) = self.document.selection
         change = next(iter(score_changes(project, suggestion.project, units).items()))
         gain, where = change_text(*change, units), place_name(suggestion.project, room)
-        if suggestion.swapped is None:
+        if not suggestion.swapped:
             return f"Move to {where}\n{gain}"
-        return f"Swap with {rooms_title(project, [suggestion.swapped], units)}\n{gain} · {where}"
+        return f"Swap with {rooms_title(project, suggestion.swapped, units)}\n{gain} · {where}"
 
     def _try_on(self, item: QListWidgetItem) -> None:
         self.document.preview(self.found[self.list.row(item)].project)
@@ -101,6 +102,7 @@ class SuggestionList(LivePanel):
     def _make(self, item: QListWidgetItem) -> None:
         if 0 <= (row := self.list.currentRow()) < len(self.found):
             suggestion = self.found[row]
-            text = "Move room" if suggestion.swapped is None else "Swap rooms"
+            text = "Swap rooms" if suggestion.swapped else "Move room"
+            self._canvas.setFocus()
             self.document.apply(text, suggestion.project)
             commands.reveal(self.document, self.document.selection)

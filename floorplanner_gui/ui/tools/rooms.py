@@ -16,14 +16,14 @@ from ..arranging.box import BoxSelection
 from ..arranging.carry import Carry
 from ..arranging.gesture import Gesture
 from ..arranging.keys import command_for
-from ..arranging.wall_drag import WallDrag, paint_wall, wall_cursor
+from ..arranging.wall_drag import WallDrag, wall_cursor
 from ..arranging.wording import rooms_title
 from .base import Pointer, Tool
 
 if TYPE_CHECKING:
     from ..canvas import Canvas
 
-WALL_PIXELS = 4
+WALL_PIXELS = 3.5
 COARSEST_FOR_WALLS = 160
 """Millimetres to the pixel. On a smaller plan only whole rooms can be seized."""
 
@@ -84,6 +84,7 @@ class RoomTool(Tool):
 
     def press(self, pointer: Pointer) -> None:
         self.abort()
+        self.document.preview(None)  # What is seized is the plan itself, so that must be in view.
         self._pressed = under = self._under(pointer)
         if under.room and not under.wall and not (pointer.shift or pointer.control):
             room = under.room.room
@@ -138,16 +139,18 @@ class RoomTool(Tool):
         return command is not None
 
     def paint(self, painter: QPainter) -> None:
-        canvas, under = self.canvas, self._hovered
         if self.gesture:
             self.gesture.paint(painter)
-        elif under is None or under.pointer.floor not in canvas.shown_floors:
-            return
-        elif under.wall:
-            paint_wall(painter, canvas, under.pointer.floor, under.wall)
-        elif under.room:
-            painter.setPen(pen(canvas.look.theme.accent, 1.5))
-            painter.drawRect(canvas.rect_to_widget(under.room.floor, under.room.rect))
+        elif self._hovered and self.document.shown is self.document.project:
+            self._paint_hovered(painter, *self._hovered)
+
+    def _paint_hovered(
+        self, painter: QPainter, pointer: Pointer, room: Placement | None, wall: Partition | None
+    ) -> None:
+        canvas = self.canvas
+        if pointer.floor in canvas.shown_floors and (under := wall or room):
+            painter.setPen(pen(canvas.look.theme.accent, 4 if wall else 1.5))
+            painter.drawRect(canvas.rect_to_widget(pointer.floor, under.rect))
 
     def _under(self, pointer: Pointer) -> Under:
         project, pixel = self.document.project, self.canvas.mm_per_pixel

@@ -37,7 +37,7 @@ def test_only_places_with_space_light_up(planner):
     planner.carry(planner.room(5), planner.at(15, 8))
     planner.qtbot.waitUntil(lambda: planner.gesture.lights.complete)
     assert planner.gesture.lights.floors["Lower"].places == [metres(0, 6, 20, 11)]
-    spot = planner.editor.mapFromGlobal(planner.at(19, 10.5)).toPoint()
+    spot = planner.editor.mapFromGlobal(planner.at(19.6, 8)).toPoint()
     red, green, blue, _ = planner.editor.grab().toImage().pixelColor(spot).getRgb()
     assert green > max(red, blue) + 5
 
