@@ -97,10 +97,12 @@ def main():
     _app = QApplication([])
     apply_theme("light")
     window = MainWindow()
-    window.show()
+    window.showNormal()
     window.resize(1366, 768)
     window.files.show(project)
-    print(f"tower-60, with {len(project.layout.placements)} rooms placed\n")
+    QTest.qWait(200)
+    size = f"{window.canvas.width()} by {window.canvas.height()} pixels"
+    print(f"tower-60 with {len(project.layout.placements)} rooms placed, on a canvas of {size}\n")
     print("| Gesture | Frames | Median ms | 95% ms | Longest ms | 95% CPU ms |")
     print("|---|--:|--:|--:|--:|--:|")
     for title, steps in (

@@ -61,12 +61,13 @@ class LegendCard(QWidget):
         wanted = canvas.view.legend and bool(project.layout.placements)
         crowded = any(beside == self._beside and whole.left_out for beside, whole in self._sizes[1])
         floor = canvas.document.floor if crowded and not canvas.view.all_floors else None
+        wanted &= floor is None or bool(project.layout.on(floor))
         here = floor and {project.rooms[placed.room].group for placed in project.layout.on(floor)}
         figures = look.colour_by is not ColourBy.GROUP and project.layout
         made_from = wanted, project.groups, here, figures, look, self._beside, canvas.size()
         if made_from != self._made_from:
             self._made_from = made_from
-            self.legend = self._made(self._beside, floor) if wanted and here != set() else None
+            self.legend = self._made(self._beside, floor) if wanted else None
             self._place()
 
     def _made(self, beside: bool, floor: str | None = None) -> Legend:

@@ -9,6 +9,7 @@ from PySide6.QtGui import QPainter
 from ...edit.picking import Pick
 from ...edit.snapping import Snap
 from ...edit.wall_drags import RecessDrag, WallDrag
+from ...edit.wall_preview import Preview, preview_of
 from ...model import InputError, Point, Project
 from .base import Pointer
 from .entry import Entry
@@ -26,6 +27,7 @@ class Dragging:
         self._by: Point = (0, 0)
         self._snaps: list[Snap] = []
         self._previewed: object = None
+        self.preview: Preview | None = None
         project, floor = self._document.project, start.floor
         if start.shift and pick.part == "wall" and not pick.shape.is_block:
             grip = snapper_on(canvas, floor, start.alt).point(start.point)[0]
@@ -47,10 +49,10 @@ class Dragging:
             snapper = snapper_on(self._canvas, drag.floor, pointer.alt, without=moving)
             self._by, self._snaps = drag.snapped(by, snapper)
         if self._previewed != (self._by, pointer.control):
-            self._previewed, shown = (self._by, pointer.control), None
+            self._previewed, self.preview = (self._by, pointer.control), None
             with suppress(InputError):
-                shown = self.result()
-            self._document.preview(shown)
+                self.preview = preview_of(drag.project, self.result(), drag.floor)
+            self._document.preview(self.preview.scored if self.preview else None)
 
     def result(self) -> Project:
         if self._entry:

@@ -13,7 +13,7 @@ from ...edit.sketching import with_sketch
 from ...edit.snapping import REACH
 from ...edit.walls import axis_across
 from ...geometry.symbols import OUTER_WALL
-from ...model import Rect, walls_of
+from ...model import Project, Rect, walls_of
 from .base import Pointer, Tool
 from .entry import ARROWS, ENTER, Entry
 from .shape_marks import Figure, figures_of, paint_figures, paint_pick
@@ -259,6 +259,10 @@ class WallTool(Tool):
         pick = self.selection.pick
         self._options = ShapeOptions(self.canvas, self.selection, pick.shape) if pick else None
         return self._options
+
+    def behind(self, project: Project) -> Project:
+        preview = self._dragging and self._dragging.preview
+        return preview.painted if preview else project
 
     def paint(self, painter: QPainter) -> None:
         canvas, floor, pointer = self.canvas, self.document.floor, self._pointer
