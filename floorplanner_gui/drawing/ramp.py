@@ -12,7 +12,7 @@ from .look import ColourBy, Look
 from .theme import mixed
 
 # From near to far it only gets darker, so it also reads in grey and to the colour-blind.
-STOPS = tuple(map(QColor, ("#fdf8c9", "#bfe6b0", "#5fc2bd", "#2a82ba", "#33358f")))
+STOPS = tuple(map(QColor, ("#fdf8c9", "#bfe6b0", "#5fc2bd", "#3f94cc", "#5a58bd")))
 
 
 class Ramp:

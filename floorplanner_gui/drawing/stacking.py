@@ -15,11 +15,13 @@ from .shapes import pen
 from .text import draw_text, text_width
 from .theme import LIGHT, faded
 
-ROW = 30
+ROW = 38
 TALLEST_ROW = 46
 SIZE = 11
 SMALLEST = 8
 GAP = 8
+NARROW, CAPTION = 450, 15
+"""A narrow chart has each floor's name above its bar, which can then take the whole width."""
 
 
 class StackBlock(NamedTuple):
@@ -53,8 +55,11 @@ class StackingChart:
         self._usable = dict(zip(names, usable_areas(project), strict=True))
         taken = {name: sum(p.rect.area for p in project.layout.on(name)) for name in names}
         self.spare = {name: max(0.0, self._usable[name] - taken[name]) for name in names}
-        self._left = GAP + min(area.width() / 4, self._widest([*map(one_line, names)]))
-        right = GAP + self._widest([*map(self._spare_text, names)])
+        self._caption = CAPTION if area.width() < NARROW and height >= ROW - 4 else 0
+        self._left = right = GAP / 2
+        if not self._caption:
+            self._left = GAP + min(area.width() / 4, self._widest([*map(one_line, names)]))
+            right = GAP + self._widest([*map(self._spare_text, names)])
         largest = max(*self._usable.values(), *taken.values(), 1e-9)
         self._pixels_per_m2 = max(1.0, area.width() - self._left - right) / largest
         self.blocks = [block for name in names for block in self._blocks_on(name)]
@@ -80,7 +85,7 @@ class StackingChart:
         return f"{self._look.units.area(self.spare[floor])} spare"
 
     def _bar(self, floor: str, start: float, area: float) -> QRectF:
-        row, scale = self.rows[floor], self._pixels_per_m2
+        row, scale = self.rows[floor].adjusted(0, self._caption, 0, 0), self._pixels_per_m2
         margin = min(2.0, row.height() / 12)
         left = row.left() + self._left + start * scale
         return QRectF(left, row.top() + margin, area * scale, row.height() - 2 * margin)
@@ -102,17 +107,23 @@ class StackingChart:
         painter.fillRect(self._bar(floor, 0, self._usable[floor]), theme.corridor)
         if floor not in self._named:
             return
-        y, width = row.center().y(), self._left - GAP
-        at = QPointF(row.left() + width, y)
-        draw_text(painter, at, floor, self._size, theme.ink, 1, width=width)
-        spare = self._spare_text(floor)
-        draw_text(painter, QPointF(row.right(), y), spare, self._size, theme.faint_ink, 1)
+        spare, size = self._spare_text(floor), self._size
+        if self._caption:
+            line = QRectF(row.left(), row.top() + 1, row.width(), CAPTION)
+            line.adjust(self._left, 0, -self._left, 0)
+            x, align, width = line.left(), 0, line.width() - text_width(spare, size) - GAP
+        else:
+            line, width = row, self._left - GAP
+            x, align = row.left() + width, 1
+        y = line.center().y()
+        draw_text(painter, QPointF(x, y), floor, size, theme.ink, align, width=width)
+        draw_text(painter, QPointF(line.right(), y), spare, size, theme.faint_ink, 1)
 
     def _paint_block(self, painter: QPainter, block: StackBlock) -> None:
         look, style, rect = self._look, self._palette[block.group], block.rect
         band = min(6.0, rect.height() / 4)
         paint_swatch(painter, rect, style, look.theme, band)
-        name, area = one_line(block.group), look.units.area(block.area)
+        name, area = one_line(block.group), look.units.compact_area(block.area)
         texts = f"{name} · {area}", name, style.tag
         text = next((t for t in texts if text_width(t, self._size) <= rect.width() - 6), "")
         if rect.height() - band >= 7:

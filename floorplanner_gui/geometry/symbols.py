@@ -52,7 +52,7 @@ class Door(NamedTuple):
             (low, high), (start, end) = room.span(axis), swing.span(axis)
             parts.append(room.with_span(axis, low, max(low, min(start, high))))
             parts.append(room.with_span(axis, min(high, max(end, low)), high))
-        return max(parts, key=lambda part: part.area * min(part.width, part.height))
+        return max(parts, key=lambda part: part.area * min(part.width, part.height) ** 0.5)
 
 
 class StairsLines(NamedTuple):

@@ -71,6 +71,11 @@ def test_the_stacking_chart_has_the_lowest_floor_at_the_bottom_and_widths_by_are
     assert chart.spare["Ground"] == pytest.approx(260 - 82.345)
 
 
+def test_a_narrow_stacking_chart_gives_its_bars_the_whole_width():
+    chart = StackingChart(OFFICE, QRectF(0, 0, 268, 200), Look())
+    assert chart.blocks[0].rect.width() == pytest.approx(52.345)
+
+
 @pytest.mark.parametrize(("most", "length"), [(0.37, 0.2), (1, 1), (9.9, 5), (240, 200)])
 def test_the_scale_bar_has_a_round_length(most, length):
     assert round_length(most)[0] == pytest.approx(length)

@@ -4,6 +4,8 @@ import ezdxf
 import pytest
 from shapely import Point, Polygon
 
+from floorplanner_gui.files.cad import Layers, read_plan
+from floorplanner_gui.geometry import geometry_of
 from floorplanner_gui.model import Frame, Units
 from tests.support.awkward import MARKUP, NAME, OFFICE, PLAN
 from tests.support.furnished import furnished
@@ -74,3 +76,14 @@ def test_names_stay_text(exported):
     assert first == ["0.01", NAME, NAME, "40.0 m²"]
     assert last == [MARKUP, "Finance", "30.0 m²"]
     assert drawing.layers.get("F02-ROOMS").description == NAME
+
+
+@pytest.mark.parametrize("units", Units)
+@pytest.mark.parametrize("name", ["courtyard", "comb", "three-bay"])
+def test_the_plan_imports_again(exported, name, units):
+    project = furnished(name)
+    layers = Layers(*((f"F01-{part}",) for part in ("OUTLINE", "CORRIDOR", "STAIRS", "BLOCKED")))
+    found = geometry_of(read_plan(exported(project, ".dxf", units), layers).plan).areas
+    drawn = geometry_of(project.plan_of(project.floors[0].name)).areas
+    assert found.free.equals(drawn.free)
+    assert found.corridor.equals(drawn.corridor)

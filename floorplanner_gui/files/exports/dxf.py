@@ -8,11 +8,12 @@ from ezdxf.document import Drawing
 from ezdxf.enums import InsertUnits
 from ezdxf.filemanagement import new
 
+from ...edit.frames import to_drawing
 from ...geometry.symbols import floor_bounds
 from ...model import Frame, Project, Rect, Units
 from .dxf_floor import TITLE_SPACE, draw_floor
 from .dxf_pen import TEXT_STYLE, Pen
-from .siting import imported_frames, sited
+from .siting import imported_frames
 
 _UNITS = {
     1: InsertUnits.Millimeters,
@@ -34,7 +35,7 @@ def write_dxf(project: Project, path: Path, units: Units) -> None:
     shown: list[shapely.Polygon] = []
     for level, (floor, frame) in enumerate(zip(project.floors, frames, strict=True)):
         # In the architect's coordinates floors lie on each other, so only the lowest is left on.
-        footprint = shapely.Polygon([sited(frame, point) for point in bounds[level].ring])
+        footprint = shapely.Polygon(to_drawing(frame, bounds[level].ring))
         visible = not any(map(footprint.intersects, shown))
         if visible:
             shown.append(footprint)

@@ -11,10 +11,10 @@ from ezdxf.entities.hatch import Hatch
 from ezdxf.entities.mtext import MText
 from ezdxf.enums import MTextEntityAlignment as Anchor
 
+from ...edit.frames import to_drawing
 from ...geometry.symbols import Door
 from ...model import Frame, Point, Rect, Ring
 from ...model.plain_text import one_line
-from .siting import sited
 
 TEXT_STYLE = "FLOORPLANNER"
 LAYERS = {
@@ -61,7 +61,8 @@ class Pen:
                 hatch.rgb = colour
 
     def shade(self, layer: str, ring: Ring, step: int) -> None:
-        pattern = [[45 + self._frame.degrees, (0, 0), self._across_diagonal(step), []]]
+        (x0, y0), (x1, y1) = self._sited([(0, 0), (-step, step)])
+        pattern = [[45 + self._frame.degrees, (0, 0), (x1 - x0, y1 - y0), []]]
         self._hatch(layer, [ring]).set_pattern_fill("ANSI31", 256, definition=pattern)
 
     def door(self, door: Door) -> None:
@@ -92,7 +93,7 @@ class Pen:
     ) -> MText:
         style = {"style": TEXT_STYLE, "char_height": self._length(height), **self._on(layer)}
         text = self._space.add_mtext("\\P".join(map(escaped, lines)), dxfattribs=style)
-        return text.set_location(sited(self._frame, at), self._frame.degrees + degrees, anchor)
+        return text.set_location(self._sited([at])[0], self._frame.degrees + degrees, anchor)
 
     def _hatch(self, layer: str, rings: Sequence[Ring]) -> Hatch:
         hatch = self._space.add_hatch(color=256, dxfattribs=self._on(layer))
@@ -100,14 +101,11 @@ class Pen:
             hatch.paths.add_polyline_path(self._sited(ring), flags=0 if len(rings) > 1 else 1)
         return hatch
 
-    def _across_diagonal(self, step: int) -> tuple[float, float]:
-        return sited(Frame((0, 0), self._frame.degrees, self._frame.mm_per_unit), (-step, step))
-
     def _on(self, layer: str) -> dict[str, str]:
         return {"layer": f"{self._prefix}-{layer}"}
 
-    def _sited(self, points: Iterable[Point]) -> list[tuple[float, float]]:
-        return [sited(self._frame, point) for point in points]
+    def _sited(self, points: Sequence[Point]) -> list[tuple[float, float]]:
+        return [(x, y) for x, y in to_drawing(self._frame, points).tolist()]
 
     def _length(self, millimetres: float) -> float:
         return millimetres / self._frame.mm_per_unit

@@ -1,8 +1,6 @@
 """Where each floor goes in the coordinates of a CAD drawing or a building model."""
 
-from math import cos, radians, sin
-
-from ...model import Frame, Point, Project
+from ...model import Frame, Project
 
 
 def imported_frames(project: Project) -> list[Frame] | None:
@@ -20,11 +18,3 @@ def imported_frames(project: Project) -> list[Frame] | None:
 def in_unit(frame: Frame, mm_per_unit: float) -> Frame:
     factor = frame.mm_per_unit / mm_per_unit
     return Frame((frame.origin[0] * factor, frame.origin[1] * factor), frame.degrees, mm_per_unit)
-
-
-def sited(frame: Frame, point: Point) -> tuple[float, float]:
-    x, y, angle = point[0] / frame.mm_per_unit, point[1] / frame.mm_per_unit, radians(frame.degrees)
-    return (
-        frame.origin[0] + x * cos(angle) - y * sin(angle),
-        frame.origin[1] + x * sin(angle) + y * cos(angle),
-    )
