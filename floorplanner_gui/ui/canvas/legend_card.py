@@ -74,7 +74,7 @@ class LegendCard(QWidget):
         canvas, around = self._canvas, 2 * (MARGIN + _PADDING)
         project, look = canvas.document.shown, canvas.look
         if not beside:
-            width = max(canvas.width() - _SCALE_BAR - around, 100)
+            width = max(canvas.width() - _SCALE_BAR - around, 100.0)
             return Legend.across(project, look, width, _MOST_ROWS, floor)
         width = min(_WIDEST_COLUMN, canvas.width() / 4)
         return Legend(project, look, QSizeF(width, canvas.height() - _OPTIONS_BAR - around), floor)

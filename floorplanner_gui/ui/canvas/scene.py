@@ -10,6 +10,7 @@ from PySide6.QtGui import QPainter
 from ...drawing.look import Look
 from ...drawing.scale_bar import paint_scale_bar
 from ...drawing.text import draw_text
+from ...edit.floors import floors_sharing
 from .grid import paint_grid
 from .layers import floor_layer
 from .pictures import Layer, Pictures
@@ -63,10 +64,18 @@ class Scene:
         see_through = bool(traced) or haunted or canvas.tool.drafting
         yield floor_layer(project, floor, replace(look, see_through=see_through), transform)
 
+    def _paint_title(self, painter: QPainter, look: Look) -> None:
+        canvas, document, width = self._canvas, self._canvas.document, self._canvas.width() - 32
+        draw_text(painter, QPointF(16, 20), document.floor, 15, look.theme.ink, 0, True, width)
+        sharing = floors_sharing(document.project, document.project.plan_of(document.floor).name)
+        if canvas.tool.drafting and len(sharing) > 1:
+            text = f"{len(sharing)} floors share this plan"
+            draw_text(painter, QPointF(16, 37), text, 11, look.theme.faint_ink)
+
     def _paint_names(self, painter: QPainter, look: Look) -> None:
         canvas, theme = self._canvas, look.theme
         if not canvas.view.all_floors:
-            draw_text(painter, QPointF(16, 22), canvas.document.floor, 15, theme.ink, bold=True)
+            self._paint_title(painter, look)
             return
         size = min(round(canvas.headroom * 0.6), 14)
         for floor in canvas.visible_floors if size >= LEAST_NAME_SIZE else ():

@@ -59,8 +59,8 @@ class PathOverlay:
         for colour, width in ((look.theme.background, 6), (look.theme.moved, 3)):
             painter.setPen(QPen(colour, width, Qt.PenStyle.SolidLine, *round_ends))
             painter.drawPolyline(points)
-            for end in (points[0], points[-1]):
-                painter.drawEllipse(end, 3, 3)
+            for tip in (points[0], points[-1]):
+                painter.drawEllipse(tip, 3, 3)
         (start, _), (end, _) = self._ends
         figure = look.units.distance(self._metres) if isfinite(self._metres) else "no way there"
         if start != end:

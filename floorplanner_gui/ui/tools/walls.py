@@ -8,12 +8,11 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from ...edit.dimensions import Dimension, set_dimension, wall_lengths
 from ...edit.picking import Pick, pick_at
-from ...edit.plan_shapes import ring_of
 from ...edit.sketching import with_sketch
 from ...edit.snapping import REACH
-from ...edit.walls import axis_across
+from ...edit.wall_drags import WallDrag
 from ...geometry.symbols import OUTER_WALL
-from ...model import Project, Rect, walls_of
+from ...model import Project, Rect
 from .base import Pointer, Tool
 from .entry import ARROWS, ENTER, Entry
 from .shape_marks import Figure, figures_of, paint_figures, paint_pick
@@ -26,6 +25,11 @@ if TYPE_CHECKING:
     from ..canvas import Canvas
 
 _Cursor = Qt.CursorShape
+_DRAG_CURSORS = {
+    (0,): _Cursor.SizeHorCursor,
+    (1,): _Cursor.SizeVerCursor,
+    (0, 1): _Cursor.SizeAllCursor,
+}
 _DELETE = Qt.Key.Key_Delete, Qt.Key.Key_Backspace
 
 
@@ -69,16 +73,14 @@ class WallTool(Tool):
     @property
     def cursor(self) -> Qt.CursorShape:
         pointer = self._pressed or self._pointer
-        if pointer and not self._dragging and self._figure_at(pointer):
+        if self._dragging:
+            return _DRAG_CURSORS[self._dragging.drag.axes]
+        if pointer and self._figure_at(pointer):
             return _Cursor.IBeamCursor
-        pick = self._dragging.drag.pick if self._dragging else pointer and self._pick_at(pointer)
-        if not pointer or not pick or not self._is_movable(pick):
-            return _Cursor.ArrowCursor
-        if pick.part != "wall":
-            return _Cursor.SizeAllCursor
-        ring = ring_of(self.document.project.plan_of(pointer.floor), pick.shape)
-        across = axis_across(*walls_of(ring)[pick.number])
-        return _Cursor.SizeVerCursor if across else _Cursor.SizeHorCursor
+        if pointer and (pick := self._pick_at(pointer)) and self._is_movable(pick):
+            drag = WallDrag(self.document.project, pointer.floor, pick, pointer.point)
+            return _DRAG_CURSORS[drag.axes]
+        return _Cursor.ArrowCursor
 
     def _pick_at(self, pointer: Pointer) -> Pick | None:
         if pointer.floor not in self.document.project.floor_index:

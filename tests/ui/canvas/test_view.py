@@ -1,0 +1,120 @@
+from itertools import combinations
+
+import pytest
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QNativeGestureEvent, QPointingDevice
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from floorplanner_gui.drawing.look import ColourBy
+from floorplanner_gui.edit.floors import own_plan
+from floorplanner_gui.model import Plan
+from floorplanner_gui.ui.canvas import layers
+from tests.support.drafting import Drafter, Key, rect
+from tests.support.furnished import furnished
+
+SPOT = QPointF(300, 250)
+
+
+def pinch(canvas, by):
+    kind, device = Qt.NativeGestureType.ZoomNativeGesture, QPointingDevice.primaryPointingDevice()
+    event = QNativeGestureEvent(kind, device, 2, SPOT, SPOT, SPOT, by, QPointF())
+    QApplication.sendEvent(canvas, event)
+
+
+@pytest.mark.parametrize("gesture", ["wheel", "pinch"])
+def test_zooming_keeps_the_point_under_the_pointer(bar, gesture):
+    canvas = bar.canvas
+    (floor, point), scale = canvas.to_plan(SPOT), canvas.mm_per_pixel
+    bar.wheel(SPOT, 2) if gesture == "wheel" else pinch(canvas, 0.44)
+    assert canvas.mm_per_pixel == pytest.approx(scale / 1.44)
+    assert (canvas.to_widget(floor, point) - SPOT).manhattanLength() < 2
+
+
+def test_the_middle_button_and_space_pan_even_in_the_middle_of_a_shape(blank):
+    blank.clicks((0, 0), (10, 0))
+    origin, sketch = blank.position((0, 0)), blank.plan.sketch
+    blank.drag(SPOT, SPOT + QPointF(40, 0), button=Qt.MouseButton.MiddleButton)
+    QTest.keyPress(blank.canvas, Key.Key_Space)
+    blank.drag(SPOT, SPOT + QPointF(0, -30))
+    QTest.keyRelease(blank.canvas, Key.Key_Space)
+    assert (blank.position((0, 0)), blank.plan.sketch) == (origin + QPointF(40, -30), sketch)
+    blank.click((10, 10))
+    assert len(blank.plan.sketch.points) == 3
+
+
+def test_the_view_holds_still_while_the_building_grows(bar):
+    origin = bar.position((0, 0))
+    bar.drag((10, 14), (10, 18))
+    assert bar.position((0, 0)) == origin
+
+
+def test_the_view_keys(editor):
+    editor.files.show(furnished("bar"))
+    drafter, canvas = Drafter(editor.canvas), editor.canvas
+    canvas.setFocus()
+    QApplication.processEvents()
+    fitted = canvas.frame_of(editor.document.floor)
+    drafter.wheel(SPOT, 5)
+    drafter.key(Key.Key_F)
+    drafter.key(Key.Key_PageUp)
+    assert editor.document.floor == editor.document.project.floors[1].name
+    assert canvas.frame_of(editor.document.floor) == fitted
+    for key in (Key.Key_G, Key.Key_E, Key.Key_A):
+        drafter.key(key)
+    assert canvas.view.ghost and canvas.look.show_places
+    assert canvas.visible_floors == list(editor.document.project.floor_index)
+
+
+def test_colouring_by_a_figure_changes_the_picture(editor):
+    editor.files.show(furnished("bar"))
+    pictures = []
+    for colour_by in ColourBy:
+        editor.action(f"view.colour_by_{colour_by.name.lower()}").trigger()
+        assert editor.canvas.look.colour_by is colour_by
+        pictures.append(editor.canvas.grab().toImage())
+    assert all(a != b for a, b in combinations(pictures, 2))
+
+
+def test_the_ghost_is_the_floor_below(drafter_of, bar_project):
+    upper = own_plan(bar_project, "First")
+    drafter = drafter_of(upper.with_plan(Plan(upper.floors[1].plan)))
+    drafter.document.show_floor("First")
+    plain = drafter.canvas.grab().toImage()
+    drafter.canvas.set_view(ghost=True)
+    wall = drafter.position((10.2, 14.15)).toPoint()
+    assert drafter.canvas.grab().toImage().pixelColor(wall).value() < plain.pixelColor(wall).value()
+
+
+def test_a_wall_is_dragged_on_any_of_all_floors(drafter_of, bar_project):
+    drafter = drafter_of(own_plan(bar_project, "First"))
+    drafter.canvas.set_view(all_floors=True, module=500)
+    drafter.drag((10, 14), (10, 12), floor="First")
+    outlines = [plan.outline for plan in drafter.document.project.plans]
+    assert outlines == [rect(0, 0, 40, 14).ring, rect(0, 0, 40, 12).ring]
+
+
+def test_all_floors_lie_apart_and_panning_paints_none_again(drafter_of, monkeypatch, qtbot):
+    painted = []
+    monkeypatch.setattr(
+        layers, "paint_floor", lambda _, floor_name, **__: painted.append(floor_name)
+    )
+    drafter = drafter_of(furnished("tower-60"))
+    canvas = drafter.canvas
+    canvas.set_view(all_floors=True)
+    painted.clear()
+    qtbot.waitUntil(lambda: len(painted) == 60)
+    frames = [canvas.frame_of(floor) for floor in canvas.shown_floors]
+    assert all(canvas.is_clear(frame) for frame in frames)
+    assert not any(a.adjusted(0, -15, 0, 0).intersects(b) for a, b in combinations(frames, 2))
+    drafter.drag(SPOT, SPOT + QPointF(33, 21), button=Qt.MouseButton.MiddleButton)
+    assert len(painted) == 60
+
+
+def test_a_click_in_the_legend_highlights_a_group(drafter_of):
+    drafter = drafter_of(furnished("courtyard"))
+    card = drafter.control("Legend")
+    assert card.legend.groups == list(drafter.document.project.group_named)
+    assert not QRectF(card.geometry()).intersects(drafter.canvas.frame_of(drafter.document.floor))
+    QTest.mouseClick(card, Qt.MouseButton.LeftButton, pos=QPointF(20, 16).toPoint())
+    assert drafter.document.highlighted_group == card.legend.groups[0]
