@@ -65,8 +65,9 @@ def main():
     app = QApplication([])
     apply_theme("light")
     window = MainWindow()
-    window.show()
+    window.showNormal()
     window.resize(1366, 768)
+    print("In a window of 1366 by 768 pixels.\n")
     print("| Building | Drag | Steps | With a score | Median ms | 95% ms | 95% CPU ms | Limit ms |")
     print("|---|---|--:|--:|--:|--:|--:|--:|")
     for name, limit in LIMITS_MS.items():

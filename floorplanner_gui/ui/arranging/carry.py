@@ -40,6 +40,7 @@ class Carry(Gesture):
         """`start` is where they were seized, if on the plan. Raises a Refusal for a pinned room."""
         super().__init__(canvas)
         self._held = Handful(self.base, rooms)
+        self.document.select(rooms)  # A highlighted group would fade the others, as if closed.
         self._grip, first = (0, 0), self._held.movers[0].placement
         if start and len(rooms) == 1:
             self._grip = (
@@ -93,8 +94,9 @@ class Carry(Gesture):
         self.callout.dismiss()
 
     def paint(self, painter: QPainter) -> None:
+        self.ghost.paint_gaps(painter)
         self.lights.paint(painter)
-        self.ghost.paint(painter)
+        self.ghost.paint_rooms(painter)
         pointer, problem = self._pointer, self.canvas.look.theme.problem
         if pointer is None or not self._target.on_canvas or self._aim.draft:
             return

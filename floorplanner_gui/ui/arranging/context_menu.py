@@ -126,9 +126,9 @@ def _offer_to_bring(document: Document, menu: QMenu, pointer: Pointer, under: in
         return found.draft.project()
 
     title = rooms_title(project, rooms, document.units)
-    _offer(document, menu, f"Move here: {title}", rooms, move)
+    _offer(document, menu, f"Bring {title} here", rooms, move)
     if under is not None:
-        text = f"Swap with: {title}"
+        text = f"Swap with {title}"
         _offer(
             document,
             menu,

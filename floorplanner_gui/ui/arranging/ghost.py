@@ -8,12 +8,14 @@ from collections.abc import Collection, Mapping
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, QTimer
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QPainter
 
-from ...drawing.labels import Line, paint_label
+from ...drawing.labels import paint_label
+from ...drawing.lettering import room_wordings
 from ...drawing.palette import palette_of
 from ...drawing.shapes import pen
 from ...drawing.theme import faded, ink_on, mixed
+from ...drawing.view import DETAIL_FROM
 from ...geometry.symbols import door_in
 from ...model import Placement, Project, Rect
 from ...review import is_too_small, survey_of
@@ -25,8 +27,6 @@ HALF_LIFE = 0.028
 """Seconds in which a gliding room goes half of its remaining way."""
 FRAME_MS = 16
 AT_REST_MM = 15
-SMALLEST_DETAILED = 12
-"""Pixels. A narrower room has no door and no label."""
 
 
 class Ghost:
@@ -48,7 +48,8 @@ class Ghost:
         """`marked` rooms are outlined, and take their places at once."""
         self.project, self._changes, self._marked = project, changes, marked
 
-    def paint(self, painter: QPainter) -> None:
+    def paint_gaps(self, painter: QPainter) -> None:
+        """Cover the changed rooms where they were. Comes before `paint_rooms` in each frame."""
         self._glide()
         canvas, before = self._canvas, self._base.layout.by_room
         theme, floors = canvas.look.theme, set(canvas.shown_floors)
@@ -59,6 +60,9 @@ class Ghost:
                 painter.setPen(pen(theme.grid))
                 painter.setBrush(theme.floor)
                 painter.drawRect(box)
+
+    def paint_rooms(self, painter: QPainter) -> None:
+        floors = set(self._canvas.shown_floors)
         for placement in sorted(self._gliding.values(), key=lambda p: p.room in self._marked):
             if placement.floor in floors:
                 self._paint_room(painter, placement)
@@ -89,7 +93,7 @@ class Ghost:
         area = survey.net_area(drawn.room) if drawn.room in survey.row_of else asked
         short = is_too_small(final.rect, area, asked)
         paint_room(painter, canvas, box, drawn.room, area, short)
-        if min(box.width(), box.height()) >= SMALLEST_DETAILED and drawn.rect == final.rect:
+        if _is_detailed(canvas) and drawn.rect == final.rect:
             wall = survey.door_wall(drawn.room) if drawn.room in survey.row_of else None
             if wall:
                 self._paint_door(painter, drawn, wall)
@@ -118,18 +122,19 @@ def paint_room(
     project, look = canvas.document.project, canvas.look
     asked, theme = project.rooms[room], look.theme
     style = palette_of(project)[asked.group]
-    detailed = min(box.width(), box.height()) >= SMALLEST_DETAILED
-    fill: QColor = mixed(theme.problem, theme.floor, 0.6) if short else style.fill(theme)
+    detailed = _is_detailed(canvas)
+    fill = mixed(theme.problem, theme.floor, 0.6) if short else style.fill(theme)
     painter.setPen(pen(theme.wall if detailed else theme.background))
-    painter.setBrush(fill if detailed else style.colour)
+    painter.setBrush(fill)
     painter.drawRect(box)
     if detailed:
-        name = Line(asked.name or asked.group, True, flexible=True)
-        tag, size = Line(style.tag, True), Line(look.units.compact_area(area))
-        bare = Line(size.text.rpartition(" ")[0])
+        wordings = room_wordings(asked, style.tag, area, 1.0, None, look.units)
         letters = max(9, min(16, round(6.5 + 140 / canvas.mm_per_pixel)))
-        wordings = (name, size), (tag, size), (tag, bare), (tag,)
         paint_label(painter, box, wordings, letters, ink_on(fill))
+
+
+def _is_detailed(canvas: "Canvas") -> bool:
+    return 1000 / canvas.mm_per_pixel >= DETAIL_FROM
 
 
 def _towards(start: Rect, goal: Rect, share: float) -> Rect:

@@ -51,7 +51,8 @@ class WallDrag(Gesture):
         self.callout.dismiss()
 
     def paint(self, painter: QPainter) -> None:
-        self.ghost.paint(painter)
+        self.ghost.paint_gaps(painter)
+        self.ghost.paint_rooms(painter)
 
     def _figures(self, project: Project, room: int) -> Note:
         units, asked = self.document.units, project.rooms[room]

@@ -79,7 +79,7 @@ def test_keys_tidy_and_number(planner):
 
 def test_the_menu_moves_and_swaps_the_selection(planner):
     planner.click(planner.room(1))
-    planner.choose(planner.menu(planner.at(19, 8)), "Move here")
+    planner.choose(planner.menu(planner.at(19, 8)), "Bring Sales")
     assert rect_of(planner.project, 1) == metres(17.6, 6, 20, 11)
     planner.choose(planner.menu(planner.room(3)), "Swap with")
     assert (rect_of(planner.project, 1).y0, rect_of(planner.project, 3).y0) == (0, 6000)
