@@ -78,3 +78,7 @@ def trimmed(value: float, decimals: int) -> str:
     """At most that many decimals, and no zeros at their end."""
     text = f"{value:z.{decimals}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -9,12 +9,14 @@ from ...model import Block, Plan, Point, Rect, Ring
 from ..frames import moved, to_plan
 
 _SAME_DEGREES = 0.05
+_NEARBY = Rect(0, 0, 500_000, 500_000)
+"""Where the underlay of a plan that is still empty lies."""
 
 
 def aligned(plan: Plan, others: Iterable[Plan]) -> Plan:
     """In the coordinates of the first other plan that came from the same place in a drawing."""
     for other in others if plan.cad_frame else ():
-        if other.cad_frame and other.outline and (found := _in_frame_of(plan, other)):
+        if other.cad_frame and (found := _in_frame_of(plan, other)):
             return found
     return plan
 
@@ -53,7 +55,7 @@ def _in_frame_of(plan: Plan, other: Plan) -> Plan | None:
         return round(turned.real), round(turned.imag)
 
     result = mapped(plan, move)
-    if not Rect.around(result.outline).overlap(Rect.around(other.outline)):
+    if not Rect.around(result.outline).overlap(Rect.around(other.outline or _NEARBY.ring)):
         return None
     frame = replace(own, degrees=own.degrees - 90 * quarters)
     return replace(result, cad_frame=moved(frame, (shift.real, shift.imag)))

@@ -5,10 +5,10 @@ from dataclasses import replace
 from itertools import count, groupby
 
 from ...model import Group, Project, Room, RoomLine
+from ...model.numerals import counted
 from ..floor_names import floor_meant
 from ..programme import with_groups
-from ..refit import refit
-from .imported import Imported, counted
+from .imported import Imported
 from .matching import SAME_AREA, key_of, match_rooms
 
 
@@ -28,13 +28,14 @@ def import_rooms(
     floors = {name: floor_meant(name, list(project.floor_index)) for name in named}
     listed = [room._replace(floors=_limit(room, floors)) for room in listed]
     known = {} if add else match_rooms(project, listed)
-    new_ids, rooms, resized = count(project.next_room_id), [], []
+    new_ids, rooms, revised = count(project.next_room_id), [], []
     for room in listed:
         if (old := known.get(room.id)) is None:
             rooms.append(room._replace(id=next(new_ids)))
             continue
         same = abs(old.area - room.area) <= SAME_AREA
-        resized += [] if same else [old.id]
+        if not same or (has_daylight and room.daylight and not old.daylight):
+            revised.append(old.id)
         rooms.append(
             room._replace(
                 id=old.id,
@@ -45,8 +46,8 @@ def import_rooms(
             )
         )
     changed = with_groups(project, _groups(project, rooms, add))
-    changed = refit(project, changed.with_layout(changed.layout.without(resized)))
-    return Imported(changed, (_summary(project, changed, len(resized)), *_floor_notes(floors)))
+    changed = changed.with_layout(changed.layout.without(revised))
+    return Imported(changed, (_summary(project, changed, len(revised)), *_floor_notes(floors)))
 
 
 def _limit(room: Room, floors: dict[str, str | None]) -> tuple[str, ...]:
@@ -79,12 +80,12 @@ def _lines(rooms: list[Room], old: Group) -> Iterator[RoomLine]:
         yield RoomLine(area, ids, name, daylight, floors, doors, extras.get(ids[0], ""))
 
 
-def _summary(before: Project, after: Project, resized: int) -> str:
+def _summary(before: Project, after: Project, revised: int) -> str:
     kept = len(before.rooms.keys() & after.rooms.keys())
     parts = [f"{counted(len(after.rooms) - kept, 'room')} added"]
     if before.rooms:
-        parts += [f"{resized:,} resized"] * bool(resized)
-        parts += [f"{len(before.rooms) - kept:,} removed", f"{kept - resized:,} kept"]
+        parts += [f"{revised:,} changed"] * bool(revised)
+        parts += [f"{len(before.rooms) - kept:,} removed", f"{kept - revised:,} kept"]
     text = ", ".join(parts) + "."
     if placed := len(before.layout.placements):
         text += f" Of {counted(placed, 'placed room')}, {len(after.layout.placements):,} stay."

@@ -1,6 +1,7 @@
 """One DXF entity as chains of points or as a label, in world coordinates."""
 
 from collections.abc import Iterator
+from textwrap import fill
 from typing import Any, NamedTuple
 
 from ezdxf import path as paths
@@ -84,4 +85,6 @@ def label_of(entity: Any, layer: int) -> Label | None:
     else:
         return None
     text = decode_dxf_unicode(entity.plain_text()).strip()[:500]
+    if kind == "MTEXT" and (letters := int(entity.dxf.get("width", 0) / (0.75 * height or 1))):
+        text = "\n".join(fill(line, letters, break_long_words=False) for line in text.splitlines())
     return Label(point.x, point.y, text, height, degrees, layer, across, up) if text else None

@@ -1,5 +1,6 @@
 """Settles a drawing's unit, traces the plan, and checks the result."""
 
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -26,18 +27,26 @@ def read_plan(path: Path, layers: Layers, unit: str | None = None) -> TracedPlan
 
 
 def trace_plan(
-    drawing: Drawing, layers: Layers, unit: str | None = None, units: Units = Units.METRIC
+    drawing: Drawing,
+    layers: Layers,
+    unit: str | None = None,
+    units: Units = Units.METRIC,
+    inside: tuple[float, float] | None = None,
 ) -> TracedPlan:
-    """Never raises: what went wrong is in the result, with marks to show it."""
+    """Never raises: what went wrong is in the result, with marks to show it.
+
+    Of several outlines, the one around the drawing's point `inside` is taken.
+    """
     try:
         length = _length(drawing, layers)
     except InputError as error:
         return TracedPlan(Plan(""), unit or drawing.unit or "m", drawing.warnings, f"{error}.")
     known = unit or drawing.unit
-    traced = _traced(drawing, layers, known or likely_units(length)[0], length, units)
+    trace = partial(_traced, drawing, layers, length, units, inside)
+    traced = trace(known or likely_units(length)[0])
     corridor = _corridor_width(traced)
     if not known and (better := likely_units(length, corridor)[0]) != traced.unit:
-        traced = _traced(drawing, layers, better, length, units)
+        traced = trace(better)
     if traced.plan.outline:
         length = float(np.ptp(traced.plan.outline, axis=0).max()) / DRAWING_UNITS[traced.unit]
     notes = [size_warning(traced.unit, length, corridor, units)]
@@ -63,13 +72,20 @@ def _length(drawing: Drawing, layers: Layers) -> float:
     return float(np.ptp(lines["ends"].reshape(-1, 2), axis=0).max())
 
 
-def _traced(drawing: Drawing, layers: Layers, unit: str, length: float, units: Units) -> TracedPlan:
+def _traced(
+    drawing: Drawing,
+    layers: Layers,
+    length: float,
+    units: Units,
+    inside: tuple[float, float] | None,
+    unit: str,
+) -> TracedPlan:
     tracer, plan, problem, faults = None, Plan(""), "", []
     try:
         if not 20 < length * DRAWING_UNITS[unit] < 100 * 1000 * MAX_PLAN_EXTENT:
             raise InputError(f"No building has the size of this outline in {UNIT_NAMES[unit]}")
         tracer = Tracer(drawing, layers, unit, units)
-        found = tracer.trace()
+        found = tracer.trace(inside)
         check_limits(Project(plans=(found,)))
         plan = found
         faults = [f"To mend in the plan: {f.text}." for f in plan_faults(plan, areas_of(plan))][:5]

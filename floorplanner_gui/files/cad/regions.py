@@ -23,14 +23,19 @@ def filled(shapes: list[Polygon]) -> list[Polygon]:
     return parts_of(merged([Polygon(part.exterior) for part in parts_of(merged(shapes))]))
 
 
-def building_of(faces: list[Polygon], corridor: BaseGeometry) -> tuple[Polygon, list[str]]:
+def building_of(
+    faces: list[Polygon], corridor: BaseGeometry, wanted: shapely.Point
+) -> tuple[Polygon, list[str]]:
     """The outline with its courtyards as holes, and notes on what was left out."""
     outer, notes = filled(faces), []
-    shell = max(outer, key=lambda part: (part.intersection(corridor).area > 0, part.area))
-    if len(outer) > 1:
+    shell = max(
+        outer, key=lambda p: (p.contains(wanted), p.intersection(corridor).area > 0, p.area)
+    )
+    if len(outer) > 1 and not shell.contains(wanted):
         notes.append(
             f"The outline's layer has {len(outer)} separate shapes. The largest"
-            f"{' with a corridor' * (not corridor.is_empty)} was taken."
+            f"{' with a corridor' * (not corridor.is_empty)} was taken; in the editor's preview, "
+            "a click picks another."
         )
     corridor = corridor.intersection(shell)
     inner = [Polygon(hole) for face in faces for hole in face.interiors]

@@ -53,11 +53,12 @@ class Tracer:
         }
         self._used: list[BaseGeometry] = []
 
-    def trace(self) -> Plan:
+    def trace(self, inside: tuple[float, float] | None) -> Plan:
         if not self._work["outline"].faces:
             raise self._unclosed("outline")
         corridor = regions.corridor_of(self._work["corridor"])
-        building, notes = regions.building_of(self._work["outline"].faces, corridor)
+        point = shapely.Point(to_plan(self._frame, inside)) if inside else shapely.Point()
+        building, notes = regions.building_of(self._work["outline"].faces, corridor, point)
         self.warnings += notes
         self._accept("outline", building)
         corridor = self._corridor(corridor, building)

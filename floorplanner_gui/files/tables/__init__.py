@@ -10,9 +10,7 @@ from .choices import ROLES, Choices
 from .room_list import RoomList
 from .table import Table
 
-__all__ = ["ROLES", "TABLE_ENDINGS", "Choices", "RoomList", "Table", "read_room_list"]
-
-TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+__all__ = ["ROLES", "Choices", "RoomList", "Table", "read_room_list"]
 
 
 def read_room_list(path: Path, choices: Choices | None = None) -> RoomList:

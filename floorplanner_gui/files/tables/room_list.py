@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ...edit.imports import Imported, import_rooms
 from ...model import Group, Project, RoomLine, Units
+from ...model.numerals import counted
 from .choices import ROLES
 from .columns import Columns
 from .sheet import column_letter
@@ -72,7 +73,7 @@ class RoomList:
         rooms, groups = sum(room.count for room in self.rooms), len(self.groups)
         area = units.area_value(sum(room.area * room.count for room in self.rooms))
         return (
-            f"{rooms:,} room{'s' * (rooms != 1)} in {groups:,} group{'s' * (groups != 1)}, "
+            f"{counted(rooms, 'room')} in {counted(groups, 'group')}, "
             f"{area:,.2f} {units.area_symbol}"
         )
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from ...model import InputError
 from ..limits import MAX_TABLE_BYTES, check_size, read_limited
 from .anatomy import Anatomy, anatomy_of
-from .choices import Choices, Question
+from .choices import Choices
 from .decoding import decode
 from .delimited import read_delimited
 from .measures import measure
@@ -122,9 +122,3 @@ def _naming(title: str) -> Iterator[None]:
         yield
     except InputError as error:
         raise InputError(f"Cannot read {title}: {error}") from error
-
-
-def problem_text(problem: InputError) -> str:
-    """For the preview, where controls take the place of flags."""
-    text = problem.text if isinstance(problem, Question) else f"{problem}."
-    return "The list" + text[2:] if text.startswith("it ") else text[0].upper() + text[1:]

@@ -5,6 +5,7 @@ from pathlib import Path
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QDropEvent
 
+from ..importing import can_import, import_file
 from ..workspace import Workspace
 from .project_files import ProjectFiles
 
@@ -34,4 +35,7 @@ class Drops(QObject):
 
     def _take(self, paths: list[Path]) -> None:
         for path in paths:
-            self._files.open(path)
+            if can_import(path):
+                import_file(self._workspace, path)
+            else:
+                self._files.open(path)

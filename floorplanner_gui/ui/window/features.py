@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from .. import draw_actions, exporting, floor_actions, room_actions, view_actions
+from .. import draw_actions, exporting, floor_actions, importing, room_actions, view_actions
 from ..actions import Action
 from ..arranging import actions as arranging_actions
 from ..arranging import setup as arranging
@@ -23,6 +23,7 @@ from ..workspace import Workspace
 from .side_panels import Panel
 
 ACTIONS: tuple[Action, ...] = (
+    *importing.ACTIONS,
     *exporting.ACTIONS,
     *view_actions.ACTIONS,
     *draw_actions.ACTIONS,
@@ -65,6 +66,7 @@ def install(workspace: Workspace) -> None:
     """Once for each window."""
     draw_actions.install_tools(workspace.canvas)
     arranging.install(workspace)
+    importing.install(workspace)
     tell_of_meaningless_figures(workspace.document)
 
 
@@ -74,4 +76,5 @@ def under_canvas(workspace: Workspace) -> list[QWidget]:
 
 def start_over(workspace: Workspace) -> None:
     """The document holds another project."""
+    importing.start_over(workspace)
     draw_actions.start_over(workspace.canvas)

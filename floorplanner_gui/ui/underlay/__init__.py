@@ -1,0 +1,1 @@
+"""Drawings, pictures and PDF pages under the canvas, for tracing."""
