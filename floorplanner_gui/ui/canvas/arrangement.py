@@ -62,9 +62,10 @@ def all_floors(project: Project, view_width: float, view_height: float) -> Arran
 
 
 def _frame(project: Project, underlay: Rect | None = None) -> Rect:
-    """An underlay counts only until there is an outline: a sheet is often far the larger."""
+    """An underlay counts until an outline lies on it: a sheet is often far the larger."""
     plans = [project.plan_named[name] for name in {floor.plan for floor in project.floors}]
     extents = [floor_bounds(plan) for plan in plans]
-    if not any(plan.outline for plan in plans):
+    outlines = [Rect.around(plan.outline) for plan in plans if plan.outline]
+    if not outlines or (underlay and not any(map(underlay.overlap, outlines))):
         extents.append(underlay or BLANK_SHEET)
     return Rect.around(tuple(corner for rect in extents if rect for corner in rect.ring))

@@ -78,6 +78,15 @@ class Input:
             self._last = replace(self._last, floor=now.floor, point=now.point, **changes)
             self._canvas.tool.move(self._last)
 
+    def drop_stale_pointer(self) -> None:
+        """Its floor is no longer shown."""
+        if (
+            self._last
+            and self._last.floor not in self._canvas.shown_floors
+            and not self._canvas.tool.busy
+        ):
+            self._canvas.tool.leave()
+
     def _press(self, event: QMouseEvent) -> bool:
         canvas, button = self._canvas, event.button()
         canvas.setFocus(Qt.FocusReason.MouseFocusReason)

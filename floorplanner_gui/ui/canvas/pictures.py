@@ -31,7 +31,7 @@ class _Picture(NamedTuple):
     content: object
     scale: float
     area: QRect
-    """In pixels from the plan's origin."""
+    """In pixels from the layer's anchor."""
     pixmap: QPixmap
 
 
@@ -74,8 +74,15 @@ class Pictures:
             self._kept = {name: picture for name, picture in self._kept.items() if name in used}
 
 
+def _anchor(layer: Layer) -> QPointF:
+    """In whole pixels from the plan's origin. Survey coordinates would overflow a QRect."""
+    x, y = (round(value, -7) for value in layer.extent[:2]) if layer.extent else (0, 0)
+    return QPointF(float(round(x * layer.transform.m11())), float(round(y * layer.transform.m22())))
+
+
 def _origin(layer: Layer) -> QPointF:
-    return QPointF(layer.transform.dx(), layer.transform.dy())
+    """Where the anchor is in the widget."""
+    return QPointF(layer.transform.dx(), layer.transform.dy()) + _anchor(layer)
 
 
 def _is_sharp(picture: _Picture, layer: Layer, ratio: float) -> bool:
@@ -107,7 +114,8 @@ def _painted(layer: Layer, area: QRect, ratio: float) -> _Picture:
     pixmap.fill(Qt.GlobalColor.transparent)
     with QPainter(pixmap) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setTransform(QTransform(scale, 0, 0, -scale, -area.x(), -area.y()))
+        corner = _anchor(layer) + QPointF(area.topLeft())
+        painter.setTransform(QTransform(scale, 0, 0, -scale, -corner.x(), -corner.y()))
         layer.paint(painter)
     return _Picture(layer.content, scale, area, pixmap)
 

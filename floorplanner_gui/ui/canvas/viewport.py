@@ -25,9 +25,9 @@ class Viewport:
 
     def transform(self, origin: Point = (0, 0)) -> QTransform:
         """To the widget, from a plan whose origin lies at that point of the sheet."""
-        x, y = self.x + origin[0] * self.scale, self.y - origin[1] * self.scale
+        x, y = self.x + origin[0] * self.scale + 0.5, self.y - origin[1] * self.scale + 0.5
         # On whole pixels, a cached picture is copied as it is and overlays line up with it.
-        return QTransform(self.scale, 0, 0, -self.scale, round(x), round(y))
+        return QTransform(self.scale, 0, 0, -self.scale, x // 1, y // 1)
 
     def to_sheet(self, position: QPointF) -> tuple[float, float]:
         return (position.x() - self.x) / self.scale, (self.y - position.y()) / self.scale

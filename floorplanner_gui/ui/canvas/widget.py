@@ -249,6 +249,7 @@ class Canvas(QWidget):
         self._free = self._legend.make_way(self._free, self._arranged().bounds)
         self._arrangement = self._arranged()
         self._legend.refresh()
+        self._input.drop_stale_pointer()
         if self._fitted:
             self._viewport = Viewport.fitting(self._arrangement.bounds, self._free)
         elif before is not None:

@@ -13,6 +13,7 @@ from .options import Options
 from .sketch import SketchTool
 from .sketch_marks import Aim, SketchMarks
 
+WIDEST = 100_000
 _guides = lru_cache(maxsize=2)(centre_guides)
 
 
@@ -62,10 +63,11 @@ class CentreLineTool(SketchTool):
         options = Options(self.canvas)
 
         def set_width(width: int) -> None:
-            if width > 0:
+            if 0 < width <= WIDEST:
                 self._width = width
             else:
-                self.document.told.emit("A corridor’s width must be more than zero")
+                most = self.document.units.compact_length(WIDEST)
+                self.document.told.emit(f"A corridor’s width must be above zero and at most {most}")
                 field.set_value(self.width)
 
         field = options.add_length("Width", "The corridor’s width", self.width, set_width)

@@ -5,7 +5,8 @@ import re
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
-from ...model import InputError, Point, Units
+from ...files.limits import MAX_PLAN_EXTENT
+from ...model import InputError, Point, Units, to_mm
 
 ENTER = Qt.Key.Key_Return, Qt.Key.Key_Enter
 ARROWS: dict[int, Point] = {
@@ -63,6 +64,8 @@ class Entry:
         lengths = [units.parse_length(part) for part in parts]
         if min(lengths) < 0:
             raise InputError("A length cannot be negative")
+        if max(lengths) > to_mm(MAX_PLAN_EXTENT):
+            raise InputError(f"“{self.text}” is too long for a building")
         return lengths
 
     def length(self, units: Units) -> int:

@@ -108,7 +108,7 @@ class SketchTool(Tool):
 
     def _aim(self, pointer: Pointer) -> Aim:
         """Where the next corner would go."""
-        floor, corners = self.document.floor if self.busy else pointer.floor, self.corners
+        floor, corners = self._floor_at(pointer), self.corners
         point, typed = self.canvas.to_plan(pointer.position, floor)[1], self._typed_so_far()
         guides = self.guides(self.document.project.plan_of(floor))
         snapper = snapper_on(self.canvas, floor, pointer.alt, corners, guides)
@@ -131,6 +131,10 @@ class SketchTool(Tool):
             snap = snapper.along(axis, with_coordinate(last, axis, point[axis]))
         end = with_coordinate(last, axis, snap.value)
         return Aim(floor, corners, end, [snap], closes=len(corners) > 2 and end == corners[0])
+
+    def _floor_at(self, pointer: Pointer) -> str:
+        """Asked anew, since floors may have changed while the pointer rested."""
+        return self.document.floor if self.busy else self.canvas.to_plan(pointer.position)[0]
 
     def _typed_so_far(self) -> list[int]:
         return self._entry.so_far(self.document.units)

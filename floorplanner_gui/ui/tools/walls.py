@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QPainter
 from PySide6.QtWidgets import QMenu, QWidget
 
@@ -42,7 +42,7 @@ class WallTool(Tool):
         super().__init__(canvas)
         self.selection = ShapeSelection(self.document)
         self._entry = Entry()
-        self._pointer: Pointer | None = None
+        self._position: QPointF | None = None
         self._pressed: Pointer | None = None
         self._dragging: Dragging | None = None
         self._typing_for: Dimension | None = None
@@ -72,7 +72,7 @@ class WallTool(Tool):
 
     @property
     def cursor(self) -> Qt.CursorShape:
-        pointer = self._pressed or self._pointer
+        pointer = self._pointer
         if self._dragging:
             return _DRAG_CURSORS[self._dragging.drag.axes]
         if pointer and self._figure_at(pointer):
@@ -82,9 +82,12 @@ class WallTool(Tool):
             return _DRAG_CURSORS[drag.axes]
         return _Cursor.ArrowCursor
 
+    @property
+    def _pointer(self) -> Pointer | None:
+        """Asked anew, since the floors or the view may have changed while the pointer rested."""
+        return None if self._position is None else self.canvas.pointer_at(self._position)
+
     def _pick_at(self, pointer: Pointer) -> Pick | None:
-        if pointer.floor not in self.document.project.floor_index:
-            return None
         plan, selected = self.document.project.plan_of(pointer.floor), self.selection.pick
         reach = (REACH - 1) * self.canvas.mm_per_pixel
         favourite = selected.shape if selected else None
@@ -112,7 +115,7 @@ class WallTool(Tool):
     def deactivate(self) -> None:
         self.abort()
         self.selection.select(None)
-        self._pointer = None
+        self._position = None
 
     def abort(self) -> None:
         dragging, self._dragging = self._dragging, None
@@ -126,10 +129,10 @@ class WallTool(Tool):
             with self.refusals_told():
                 self._set_typed()
         self.abort()
-        self._pointer = self._pressed = pointer
+        self._position, self._pressed = pointer.position, pointer
 
     def move(self, pointer: Pointer) -> None:
-        self._pointer, start = pointer, self._pressed
+        self._position, start = pointer.position, self._pressed
         if start and not self._dragging and pointer.has_left(start):
             pick = self._pick_at(start)
             if pick and self._is_movable(pick):
@@ -157,7 +160,7 @@ class WallTool(Tool):
             self.press(pointer)
 
     def leave(self) -> None:
-        self._pointer = None
+        self._position = None
 
     def _keep(self, dragging: Dragging) -> None:
         self.document.apply(dragging.drag.title, dragging.result())

@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 
-from floorplanner_gui.edit.floors import own_plan
+from floorplanner_gui.edit.floors import own_plan, rename_floor
 from floorplanner_gui.files.project_file import dumps, loads
 from floorplanner_gui.ui.draw_actions import SKETCH_TOOLS
 from floorplanner_gui.ui.tools.depth_corridor import DepthCorridorTool
@@ -14,7 +14,7 @@ from tests.support.gestures import NO_KEYS
 
 TOOLS = (*SKETCH_TOOLS, DepthCorridorTool, *[WallTool] * 5)
 KEYS = Key.Key_Return, Key.Key_Escape, Key.Key_Backspace, Key.Key_Delete, Key.Key_Up, Key.Key_Left
-TEXTS = "0", "2", "6", "14", "4x6", "0x3", "1,5", "3 apples"
+TEXTS = "0", "2", "6", "14", "4x6", "0x3", "1,5", "3 apples", "9999", "9999999"
 
 
 def act(drafter, random):
@@ -26,6 +26,10 @@ def act(drafter, random):
             opened.close()
             random.choice(opened.actions()).trigger()
 
+    def rename():
+        renamed = rename_floor(document.project, document.floor, f"Floor {random.random()}")
+        document.apply("Rename floor", renamed)
+
     held, document = random.choice((NO_KEYS, NO_KEYS, ALT, SHIFT, CONTROL)), drafter.document
     gestures = {
         lambda: drafter.use(random.choice(TOOLS)): 3,
@@ -36,6 +40,7 @@ def act(drafter, random):
         lambda: drafter.key(random.choice(KEYS)): 3,
         lambda: drafter.enter(random.choice(TEXTS), random.choice(KEYS)): 2,
         menu: 1,
+        rename: 0.5,
         document.undo_stack.undo: 1,
         document.undo_stack.redo: 0.5,
         lambda: document.show_floor(random.choice(document.project.floors).name): 0.5,

@@ -7,9 +7,14 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from floorplanner_gui.drawing.look import ColourBy
-from floorplanner_gui.edit.floors import own_plan
+from floorplanner_gui.edit.floors import own_plan, remove_floor
+from floorplanner_gui.edit.plan_shapes import Shape
+from floorplanner_gui.edit.walls import move_shape
 from floorplanner_gui.model import Plan
 from floorplanner_gui.ui.canvas import layers
+from floorplanner_gui.ui.tools.corridor import CorridorTool
+from floorplanner_gui.ui.tools.depth_corridor import DepthCorridorTool
+from floorplanner_gui.ui.tools.walls import WallTool
 from tests.support.drafting import Drafter, Key, rect
 from tests.support.furnished import furnished
 
@@ -118,3 +123,28 @@ def test_a_click_in_the_legend_highlights_a_group(drafter_of):
     assert not QRectF(card.geometry()).intersects(drafter.canvas.frame_of(drafter.document.floor))
     QTest.mouseClick(card, Qt.MouseButton.LeftButton, pos=QPointF(20, 16).toPoint())
     assert drafter.document.highlighted_group == card.legend.groups[0]
+
+
+def test_a_plan_in_survey_coordinates_looks_the_same_close_up(drafter_of, bar_project):
+    pictures = []
+    for east, north in ((0, 0), (32_510_000, 5_400_000)):
+        by = east * 1000, north * 1000
+        drafter = drafter_of(move_shape(bar_project, "Ground", Shape("outline"), by))
+        drafter.canvas.set_view(grid=False)
+        drafter.canvas.zoom(drafter.canvas.mm_per_pixel / 2)
+        drafter.canvas.pan(SPOT - drafter.position((east, north + 6)))
+        picture = drafter.canvas.grab().toImage()
+        pictures.append(
+            [picture.pixelColor(300 + x, 250 + y) for x, y in ((-9, 9), (9, 9), (9, -9))]
+        )
+    assert pictures[0] == pictures[1]
+    assert len({colour.name() for colour in pictures[0]}) == 3
+
+
+@pytest.mark.parametrize("tool", [CorridorTool, DepthCorridorTool, WallTool])
+def test_the_floor_under_a_resting_pointer_may_go(bar, tool):
+    bar.use(tool)
+    bar.move((10, 14))
+    bar.document.apply("Remove floor", remove_floor(bar.document.project, "Ground"))
+    bar.canvas.repaint()
+    assert bar.canvas.shown_floors == ["First"]
