@@ -8,9 +8,10 @@ from PySide6.QtWidgets import QWidget
 
 from ..geometry import usable_areas
 from ..model import Project, Units
+from ..model.numerals import counted
 from ..review import Review, review
 from .document import Document
-from .widgets import Tone, counted, describe, plain_label, row, set_tone
+from .widgets import Tone, describe, plain_label, row, set_tone
 
 _PACE_MS = 50
 _TOOLTIPS = {

@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 
 from ..files.limits import check_limits
 from ..model import InputError, Project
+from ..model.numerals import counted as counted
 from .document import Document
 from .theme import icon
 
@@ -141,10 +142,6 @@ def _box(direction: QBoxLayout.Direction, parts: tuple[Part, ...], spacing: int)
         else:
             box.addWidget(part)
     return box
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def try_edit(document: Document, text: str, edit: Callable[[Project], Project]) -> bool:

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QProgressDialog
+from PySide6.QtWidgets import QAbstractButton, QApplication, QProgressDialog, QPushButton
 
 from floorplanner_gui.edit.programme import add_line
 from floorplanner_gui.model import Block, Floor, Plan, Project, Rect
@@ -88,6 +88,15 @@ def typing(text):
         type_in(dialog, "\n")
 
     return answer
+
+
+def confirm(dialog):
+    """An answer that presses the default button, once the dialog has worked out its preview."""
+    button = next(button for button in dialog.findChildren(QPushButton) if button.isDefault())
+    for _ in range(3000):
+        if not button.isEnabled():
+            QTest.qWait(10)
+    click(button)
 
 
 @contextmanager

@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QToolButton, QWidget
 
 from ...edit.floors import floors_sharing, move_floor
 from ...model import Floor, Project
+from ...model.numerals import counted
 from ..document import Document
-from ..widgets import column, counted, describe, heading, plain_tooltip, row
+from ..widgets import column, describe, heading, plain_tooltip, row
 from ..workspace import Workspace
 from .floor_cards import FloorCards
 

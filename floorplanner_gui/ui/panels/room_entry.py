@@ -1,8 +1,8 @@
 """The line in which new rooms are typed."""
 
-from PySide6.QtCore import QStringListModel, Qt, Signal
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QCompleter, QGridLayout, QLineEdit, QWidget
+from PySide6.QtCore import QEvent, QObject, QStringListModel, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QCompleter, QGridLayout, QLineEdit, QWidget
 
 from ...edit.programme import add_line
 from ...model import InputError, Project
@@ -18,6 +18,8 @@ class RoomEntry(QWidget):
 
     added = Signal(str)
     """To that group."""
+    paste_wanted = Signal()
+    """Several cells were pasted into one field."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -45,6 +47,8 @@ class RoomEntry(QWidget):
         for position, (label, field) in enumerate(fields.items()):
             grid.addWidget(plain_label(label, muted=True), 0, position)
             grid.addWidget(field, 1, position)
+            field.setAcceptDrops(False)  # A dropped file is the window's.
+            field.installEventFilter(self)
         grid.addWidget(self.button, 1, len(fields))
         grid.addWidget(self._complaint, 2, 0, 1, -1)
         document.units_changed.connect(self._show_unit)
@@ -52,6 +56,12 @@ class RoomEntry(QWidget):
 
     def offer_groups(self, names: list[str]) -> None:
         self._groups.setStringList(names)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if _pastes_cells(event):
+            self.paste_wanted.emit()
+            return True
+        return False
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
@@ -85,6 +95,15 @@ class RoomEntry(QWidget):
                 field.clear()
             self.name.setFocus()
             self.added.emit(group)
+
+
+def _pastes_cells(event: QEvent) -> bool:
+    return (
+        event.type() == QEvent.Type.KeyPress
+        and isinstance(event, QKeyEvent)
+        and event.matches(QKeySequence.StandardKey.Paste)
+        and any(mark in QApplication.clipboard().text().strip() for mark in "\t\n")
+    )
 
 
 def _field(name: str, tooltip: str, placeholder: str) -> QLineEdit:

@@ -7,9 +7,10 @@ from PySide6.QtWidgets import QColorDialog, QMenu, QWidget
 from ...edit.programme import change_group, move_rooms_to_group, remove_groups, remove_rooms
 from ...edit.rules import keep_on_one_floor, limit_group, limit_rooms
 from ...model.colours import PALETTE, group_colours
+from ...model.numerals import counted
 from ..dialogs.rule_forms import ask_floors
 from ..messages import ask_choice
-from ..widgets import ElidedLabel, column, counted, icon_button, row, text_button
+from ..widgets import ElidedLabel, column, icon_button, row, text_button
 from ..workspace import Workspace
 from .room_entry import RoomEntry
 from .room_model import RoomModel
@@ -41,7 +42,8 @@ class RoomListPanel(QWidget):
         self.table.colour_wanted.connect(self._choose_colour)
         self.table.floors_wanted.connect(self._limit)
         self.table.removal_wanted.connect(self._remove)
-        self.table.paste_wanted.connect(lambda: workspace.trigger("import.paste"))
+        for signal in (self.table.paste_wanted, self.entry.paste_wanted):
+            signal.connect(lambda: workspace.trigger("import.paste"))
         self.entry.added.connect(self._scroll_to_end_of)
         for signal in (self.model.modelReset, self.model.dataChanged):
             signal.connect(self._refresh)

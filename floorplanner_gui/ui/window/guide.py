@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QSizePolicy
 
+from ...model.numerals import counted
 from ..solve_actions import remedy_offers
 from ..solver import Run, Solver
-from ..widgets import counted, describe, plain_label, plain_tooltip, row, set_tone, text_button
+from ..widgets import describe, plain_label, plain_tooltip, row, set_tone, text_button
 from ..workspace import Workspace
 from .next_step import Step, next_step
 
@@ -45,12 +46,11 @@ class Guide(QFrame):
     def _refresh(self) -> None:
         document = self._workspace.document
         step = self._solving_step() or next_step(document.project, document.floor, document.units)
-        offers = tuple(offer for offer in step.offers if offer[1] in self._actions)
-        self.step = step._replace(offers=offers)
+        self.step = step
         self.label.setText(step.text)
         self.label.setToolTip(plain_tooltip(step.text))
         set_tone(self.label, step.tone)
-        for button, (label, action_id) in zip(self.buttons, offers, strict=False):
+        for button, (label, action_id) in zip(self.buttons, step.offers, strict=False):
             describe(button, label, "").setText(label)
             button.setToolTip(self._actions[action_id].toolTip())
         self._fit_buttons()

@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 from ...geometry import building_of, usable_areas
 from ...model import Plan, Project, Units
+from ...model.numerals import counted
 from ...review import review, rule_conflicts
-from ..widgets import Tone, counted
+from ..widgets import Tone
 
 
 class Step(NamedTuple):

@@ -3,6 +3,7 @@
 import platform
 import sys
 import threading
+import time
 import traceback
 from collections.abc import Callable
 from datetime import datetime
@@ -19,6 +20,8 @@ from ..messages import ask, show_error
 from ..settings import state_folder
 
 MAX_LOG_BYTES = 1_000_000
+QUIET_SECONDS = 60
+"""An error that comes again within this time is not reported again."""
 
 
 class ErrorReporter(QObject):
@@ -27,7 +30,7 @@ class ErrorReporter(QObject):
     def __init__(self, window: QWidget, autosave: Callable[[], bool]) -> None:
         super().__init__(window)
         self._window, self._autosave = window, autosave
-        self._seen: set[str] = set()
+        self._last_seen: dict[str, float] = {}
         self._reporting = False
         # Queued, because the error may come from another thread or from the middle of a paint.
         self._raised.connect(self._report, Qt.ConnectionType.QueuedConnection)
@@ -45,9 +48,9 @@ class ErrorReporter(QObject):
             return
         # An error in painting comes again with each repaint, also the one behind this dialog.
         place = "".join(traceback.format_tb(error.__traceback__, limit=-1))
-        if place in self._seen:
+        before, self._last_seen[place] = self._last_seen.get(place), time.monotonic()
+        if before is not None and time.monotonic() - before < QUIET_SECONDS:
             return
-        self._seen.add(place)
         saved, log = self._autosave(), _write_log(error)
         if not self._reporting:
             self._reporting = True

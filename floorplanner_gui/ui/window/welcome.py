@@ -10,11 +10,12 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QLayout, QScrollArea, QToolBu
 from ...drawing.look import Look
 from ...files.resources import examples, resource
 from ...model import Project
+from ...model.numerals import counted
 from ..background import run_in_background
 from ..settings import APP_NAME, recent_files
 from ..theme import current_theme, icon
 from ..thumbnails import thumbnail
-from ..widgets import column, counted, describe, heading, plain_label, row, text_button
+from ..widgets import column, describe, heading, plain_label, row, text_button
 from ..workspace import Workspace
 from .project_files import ProjectFiles, read_project
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 
 from floorplanner_gui.files.project_file import load_project, save_project
 from floorplanner_gui.ui.settings import recent_files
-from tests.support.at_the_window import LEFT, answering, click, press, small_office, typing
+from tests.support.at_the_window import LEFT, answering, click, confirm, press, small_office, typing
 
 
 @pytest.fixture
@@ -146,3 +146,17 @@ def test_a_dropped_project_opens(open_window, qtbot, tmp_path):
     drop(window, file_data(path))
     qtbot.waitUntil(lambda: window.workspace.path == path)
     assert window.editing
+
+
+@pytest.mark.parametrize("as_file", [True, False])
+def test_a_room_list_dropped_on_the_welcome_page_starts_a_project(
+    open_window, qtbot, tmp_path, as_file
+):
+    window, path = open_window(), tmp_path / "rooms.tsv"
+    path.write_text("Group\tName\tArea\tCount\nLegal\tOffice\t12\t3\n")
+    data = file_data(path) if as_file else QMimeData()
+    data.setText(path.read_text())
+    with answering(confirm):
+        drop(window, data)
+        qtbot.waitUntil(lambda: window.editing)
+    assert window.document.project.asked_area == 36 and window.isWindowModified()

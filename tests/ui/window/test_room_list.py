@@ -5,6 +5,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QListWidget
 
 from floorplanner_gui.edit.programme import change_line
+from floorplanner_gui.model import Project
 from floorplanner_gui.ui.panels.room_cells import Column
 from tests.support.at_the_window import (
     LEFT,
@@ -12,6 +13,7 @@ from tests.support.at_the_window import (
     choose,
     click,
     click_button,
+    confirm,
     press,
     small_office,
     type_in,
@@ -142,3 +144,15 @@ def test_a_new_layout_leaves_a_cell_that_is_being_typed_alone(editor, table):
     QTest.keyClick(editor.focusWidget(), Qt.Key.Key_Return)
     QApplication.processEvents()
     assert offices(editor).name == "Library"
+
+
+def test_copied_rows_are_pasted_as_the_same_rooms(editor, table):
+    click_cell(table, FINANCE, Column.NAME)
+    press(editor, "Ctrl+C")
+    editor.files.show(Project())
+    press(editor, "Ctrl+R")
+    with answering(confirm):
+        press(editor, "Ctrl+V")
+    line = offices(editor)
+    assert (line.name, line.area, line.count) == ("Office", 15.12345, 6)
+    assert editor.panel("rooms").entry.group.text() == ""
