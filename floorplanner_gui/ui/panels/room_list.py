@@ -1,5 +1,8 @@
 """The room list panel: a line to type new rooms in, and the list to edit in place."""
 
+from collections import Counter
+from collections.abc import Iterable
+
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QColorDialog, QMenu, QWidget
@@ -70,6 +73,14 @@ class RoomListPanel(QWidget):
             rooms, group = frozenset(room for entry in chosen for room in entry.rooms), None
         self._shown = rooms, group
         self._document.select(rooms, group)
+        self._go_to(room for entry in chosen for room in entry.rooms)
+
+    def _go_to(self, rooms: Iterable[int]) -> None:
+        """To the floor with most of them, unless some are on this one."""
+        placed = self._document.project.layout.by_room
+        floors = Counter(placed[room].floor for room in rooms if room in placed)
+        if floors and self._document.floor not in floors:
+            self._document.show_floor(floors.most_common(1)[0][0])
 
     def _follow_plan(self) -> None:
         """Rows stay selected only while they are what the plan shows as selected."""

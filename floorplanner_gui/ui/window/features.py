@@ -23,10 +23,10 @@ from ..workspace import Workspace
 from .side_panels import Panel
 
 ACTIONS: tuple[Action, ...] = (
-    *importing.ACTIONS,
-    *exporting.ACTIONS,
     *view_actions.ACTIONS,
     *draw_actions.ACTIONS,
+    *importing.ACTIONS,
+    *exporting.ACTIONS,
     *floor_actions.ACTIONS,
     *room_actions.ACTIONS,
     *arranging_actions.ACTIONS,

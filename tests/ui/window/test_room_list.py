@@ -90,8 +90,10 @@ def test_units_change_what_is_shown_and_typed_but_no_stored_number(editor, table
 def test_a_group_is_highlighted_and_a_line_selects_its_rooms(editor, table):
     click_cell(table, DESIGN, Column.NAME)
     assert editor.canvas.look.highlighted_group == "Design"
+    editor.document.show_floor("First")
     click_cell(table, OFFICES, Column.NAME)
     assert editor.document.selection == set(offices(editor).ids)
+    assert editor.document.floor == "Ground"
 
 
 def test_delete_removes_a_group_with_its_placed_rooms(editor, table):
