@@ -6,6 +6,7 @@ from ...edit.blocks import floors_served, rename_block, separate_stairs
 from ...edit.picking import Pick
 from ...edit.plan_shapes import block_of, remove_shape, ring_of, shapes_of
 from ...edit.recesses import add_recess, remove_wall, usual_recess
+from ...edit.settling import settled
 from ...edit.walls import move_part, move_shape, set_size, with_coordinate
 from ...model import InputError, Plan, Point, Project, Rect, Ring, walls_of
 from ..document import Document
@@ -43,9 +44,11 @@ class ShapeSelection:
 
     def edit(self, text: str, edit: Callable[[Project, str, Pick], Project]) -> bool:
         """`text` may hold {} for the kind of shape."""
-        pick, floor = self.pick, self._document.floor
+        pick, floor, units = self.pick, self._document.floor, self._document.units
         return pick is not None and try_edit(
-            self._document, text.format(pick.shape.noun), lambda p: edit(p, floor, pick)
+            self._document,
+            text.format(pick.shape.noun),
+            lambda p: settled(p, edit(p, floor, pick), floor, units),
         )
 
     def delete(self) -> None:

@@ -12,6 +12,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter
 from PySide6.QtWidgets import QMenu
 
+from ...edit.settling import settled
 from ...edit.sketching import closed, corner_at, next_axis, with_sketch
 from ...edit.snapping import REACH, Snap
 from ...edit.walls import with_coordinate
@@ -201,7 +202,9 @@ class SketchTool(Tool):
     def _apply(self, project: Project) -> None:
         self._let_go()
         self.canvas.hold_view()
-        self.document.apply(f"Draw {self.noun}", project, self._undo_step)
+        document = self.document
+        project = settled(document.project, project, document.floor, document.units)
+        document.apply(f"Draw {self.noun}", project, self._undo_step)
         if not self.corners:
             self._undo_step = object()
             self._displaced.pop(self.plan.name, None)

@@ -7,6 +7,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainter
 
 from ...edit.picking import Pick
+from ...edit.settling import settled
 from ...edit.snapping import Snap
 from ...edit.wall_drags import RecessDrag, WallDrag
 from ...edit.wall_preview import Preview, preview_of
@@ -57,7 +58,8 @@ class Dragging:
     def result(self) -> Project:
         if self._entry:
             self._entry.lengths(self._document.units)
-        return self.drag.moved(self._by, alone=self._pointer.control)
+        moved = self.drag.moved(self._by, alone=self._pointer.control)
+        return settled(self.drag.project, moved, self.drag.floor, self._document.units)
 
     def paint(self, painter: QPainter) -> None:
         theme, units, (x, y) = self._canvas.look.theme, self._document.units, self.drag.anchor
@@ -67,7 +69,7 @@ class Dragging:
         text = "  ".join(f"{way[d > 0]} {units.length(abs(d))}" for d, way in moves if d)
         if text := self._entry.shown if self._entry else text:
             spot = self._pointer.position
-            beside = QPointF(tag_box(spot, text).width() / 2 + 14, 24)
+            beside = QPointF(tag_box(spot, text).width() / 2 + 14, 42)
             paint_tag(
                 painter, spot + beside, text, theme, theme.ink if self._entry else theme.accent
             )

@@ -163,3 +163,13 @@ def test_crossing_walls_are_kept_and_marked_where_they_cross(blank):
     picture, spot = blank.canvas.grab().toImage(), blank.position((10, 10)).toPoint()
     near = [picture.pixelColor(spot.x() + k, spot.y() + 3) for k in range(-10, 10)]
     assert any(colour.red() > colour.green() + 100 for colour in near)
+
+
+def test_lengths_in_feet_add_up_although_they_are_no_whole_millimetres(blank):
+    blank.document.set_units(Units.IMPERIAL)
+    walls = ("14", Key.Key_Right), ("9", Key.Key_Up), ("7", Key.Key_Left), ("9", Key.Key_Up)
+    for length, key in (*walls, ("7", Key.Key_Left)):
+        blank.enter(length, key)
+    blank.enter()
+    assert len(blank.plan.outline) == 6
+    assert len({x for x, _ in blank.plan.outline}) == 3

@@ -6,9 +6,10 @@ from floorplanner_gui.edit.floors import own_plan
 from floorplanner_gui.geometry import building_of, geometry_of
 from floorplanner_gui.model import Rect
 from floorplanner_gui.review import review
+from floorplanner_gui.ui import draw_actions
 from floorplanner_gui.ui.tools.rooms import RoomTool
 from floorplanner_gui.ui.tools.walls import WallTool
-from tests.support.drafting import CONTROL, SHIFT, Key, rect, ring
+from tests.support.drafting import CONTROL, SHIFT, Drafter, Key, rect, ring
 from tests.support.furnished import furnished
 
 
@@ -167,3 +168,13 @@ def test_rooms_follow_a_wall(drafter_of, building):
     after, floor = drafter.document.project, drafter.document.floor
     assert painted.layout.on(floor) == after.layout.on(floor) != before.layout.on(floor)
     assert not review(after).problems
+
+
+def test_the_draw_menu_adds_a_recess_on_the_buildings_module(editor, bar_project, monkeypatch):
+    editor.files.show(bar_project)
+    monkeypatch.setattr(draw_actions, "ask_text", lambda *_: "135 cm")
+    editor.action("draw.grid").trigger()
+    drafter = Drafter(editor.canvas)
+    drafter.click((10, 14))
+    editor.action("draw.recess").trigger()
+    assert set(ring((17.55, 12.65), (21.6, 12.65))) < set(drafter.plan.outline)
