@@ -1,6 +1,7 @@
 """Trading area: moving the wall between two rooms, or giving a room another size."""
 
 from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
 from ..geometry import geometry_of
@@ -8,6 +9,8 @@ from ..model import Layout, Placement, Point, Project, Rect
 from .draft import Draft
 from .keeping_rules import keeping_rules
 from .moving import distance_to, flush_side
+from .programme import change_room
+from .refit import refit
 from .refusal import Refusal, mildest
 from .rows import Row, Seat, rect_on, seat_on
 from .seating import Mover, mover_of, seat_row
@@ -76,6 +79,15 @@ def resize(project: Project, room: int, area: float | None = None) -> Project:
     if area is not None and area <= 0:
         raise Refusal("a room's area must be above zero")
     return _reseat(project, room, lambda mover, *_: mover._replace(area=area or mover.area))
+
+
+def ask_for(project: Project, room: int, area: float) -> Project:
+    """Change the area in the room list. The neighbours slide aside if the room cannot stay else."""
+    changed = change_room(project, room, area=area)
+    if room in project.layout.by_room and room not in refit(project, changed).layout.by_room:
+        with suppress(Refusal):
+            return resize(changed, room)
+    return changed
 
 
 def restore_sizes(project: Project, rooms: Collection[int]) -> Project:

@@ -1,7 +1,7 @@
 """After a change to the building, the room list or the rules: what still fits stays."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from math import inf
 
 from ..geometry import geometry_of
@@ -30,13 +30,7 @@ def refit(before: Project, after: Project) -> Project:
     draft = Draft.of(after)
     for floor in after.layout.by_floor:
         if _is_sound(after, floor) and not _is_untouched(before, after, floor):
-            unfit = _trouble(after, floor) - _old_trouble(before, after, floor)
-            resized = {p.room for p in after.layout.on(floor) if _is_resized(before, after, p)}
-            rooms = {room for _, room in unfit} | resized
-            ways = {*rooms, *_shallow_neighbours(after, floor, rooms)}, rooms
-            draft = max(
-                (_reseat(draft, floor, way) for way in ways), key=lambda d: len(d.on(floor))
-            )
+            draft = _refit_floor(before, draft, floor)
     return draft.project()
 
 
@@ -48,6 +42,16 @@ def fitted(project: Project) -> Project:
             unfit = {room for kind, room in _trouble(project, floor) if kind != "small"}
             draft = _reseat(draft, floor, unfit)
     return draft.project()
+
+
+def _refit_floor(before: Project, draft: Draft, floor: str) -> Draft:
+    """Rooms that could stay as they are get reshaped too, unless that costs a room its place."""
+    after = draft.base
+    unfit = {room for _, room in _trouble(after, floor) - _old_trouble(before, after, floor)}
+    resized = unfit | {p.room for p in after.layout.on(floor) if _is_resized(before, after, p)}
+    choices = ({*resized, *_shallow_neighbours(after, floor, resized)}, resized, unfit)
+    ways = (_reseat(draft, floor, rooms) for rooms in dict.fromkeys(map(frozenset, choices)))
+    return max(ways, key=lambda way: len(way.on(floor)))
 
 
 def _premises(project: Project) -> object:
@@ -111,9 +115,13 @@ def _shallow_neighbours(project: Project, floor: str, rooms: set[int]) -> Iterat
             yield from (p.room for p in here if not p.pinned and not seat_on(edge, p))
 
 
-def _reseat(draft: Draft, floor: str, rooms: set[int]) -> Draft:
+def _reseat(draft: Draft, floor: str, rooms: Collection[int]) -> Draft:
+    """The other rooms stay exactly where they are, so they are pinned for the while."""
+    if not rooms:
+        return draft
     placements = [p for p in draft.on(floor) if p.room in rooms]
-    draft = draft.lifting(rooms)
+    staying = [p for p in draft.on(floor) if p.room not in rooms]
+    draft = draft.lifting(rooms).putting(p._replace(pinned=True) for p in staying)
     arrivals: defaultdict[tuple[object, int], list[Placement]] = defaultdict(list)
     for placement in placements:
         if home := _home(draft.rows(floor), placement):
@@ -124,7 +132,7 @@ def _reseat(draft: Draft, floor: str, rooms: set[int]) -> Draft:
             if (row.edge, row.high) == (edge, high):
                 draft = draft.putting(_seat_most(draft.base, floor, row, arriving))
                 break
-    return draft
+    return draft.putting(staying)
 
 
 def _home(rows: tuple[Row, ...], placement: Placement) -> Row | None:

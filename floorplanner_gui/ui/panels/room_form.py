@@ -107,7 +107,9 @@ class RoomFields:
         self.number.editingFinished.connect(
             partial(self._read_text, self.number, "Number room", _numbered)
         )
-        self.asked.edited.connect(lambda area: edit("Change area", partial(change, area=area)))
+        self.asked.edited.connect(
+            lambda area: edit("Change area", partial(partitions.ask_for, area=area))
+        )
         self.given.edited.connect(
             lambda area: edit("Resize room", partial(partitions.resize, area=area))
         )

@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from floorplanner_gui.edit.partitions import resize
+from floorplanner_gui.edit.partitions import ask_for, resize
 from floorplanner_gui.edit.pins import set_pinned
 from floorplanner_gui.edit.programme import add_line, change_room
 from floorplanner_gui.edit.refit import refit
@@ -42,9 +42,25 @@ def test_a_room_that_lost_its_place_goes_to_the_tray():
 
 
 def test_a_larger_area_in_the_list_grows_the_room_if_there_is_space():
-    assert rect_of(refit(office(), change_room(office(), 2, area=24)), 2).area == 24
-    after = refit(office(), change_room(office(), 2, area=60))
+    assert rect_of(refit(office(), change_room(office(), 3, area=24)), 3) == metres(7, 0, 13, 4)
+
+
+def test_a_change_of_the_list_never_shifts_another_room():
+    after = refit(office(), change_room(office(), 2, area=24))
     assert after.layout == office().layout.without([2])
+    after = refit(office(), change_room(office(), 2, area=8))
+    assert after.layout.without([2]) == office().layout.without([2])
+    assert rect_of(after, 2).area == 8
+
+
+def test_a_room_that_cannot_shrink_to_a_smaller_area_stays():
+    before = office(max_aspect=2, grow_rooms=False)
+    assert refit(before, change_room(before, 2, area=4)).layout == before.layout
+
+
+def test_an_area_asked_for_one_room_lets_its_neighbours_slide():
+    after = refit(office(), ask_for(office(), 2, 24))
+    assert (rect_of(after, 2), rect_of(after, 3)) == (metres(3, 0, 9, 4), metres(9, 0, 14, 4))
 
 
 def test_a_room_enlarged_by_hand_keeps_its_size_while_that_is_enough():

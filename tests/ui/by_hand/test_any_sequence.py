@@ -30,9 +30,8 @@ from floorplanner_gui.edit.routes import walk_between
 from floorplanner_gui.files.project_file import load_project, save_project
 from floorplanner_gui.model import InputError, Rect
 from floorplanner_gui.review import Review, review
-from floorplanner_gui.ui.arranging.wording import scores_text
 from floorplanner_gui.ui.document import Document
-from floorplanner_gui.ui.panels.problems import problem_count
+from floorplanner_gui.ui.figures import FigureStrip
 from tests.support.by_hand import RING, filled, filled_example, office, random_edit
 
 SEEDS = st.integers(0, 2**32).map(Random)
@@ -68,6 +67,7 @@ class Editing(RuleBasedStateMachine):
         small = {"bar": office(), "ring": filled(office(RING, max_aspect=3.0))}
         self.first = small.get(start) or filled_example(start)
         self.document = Document(self.first)
+        self.strip = FigureStrip(self.document)
         self.history, self.position = [self.first], 0
 
     def apply(self, edit):
@@ -142,11 +142,11 @@ class Editing(RuleBasedStateMachine):
     def what_is_shown_equals_a_recount(self):
         project, units = self.document.shown, self.document.units
         shown = review(project).walk, review(project).proximity, review(project).problems
-        text, count = scores_text(project, units), problem_count(project)
         fresh = recount(project)
         assert shown == (pytest.approx(fresh.walk), pytest.approx(fresh.proximity), fresh.problems)
-        assert text == scores_text(fresh.project, units)
-        assert count >= len(fresh.problems)
+        if project.layout.placements:
+            for name, score in (("Walk", fresh.walk), ("Proximity", fresh.proximity)):
+                assert self.strip.labels[name].text() == f"{name} {units.distance(score)}"
         if not any(problem.kind == "door" for problem in fresh.problems):
             assert fresh.walk == pytest.approx(walk_by_definition(project))
 
