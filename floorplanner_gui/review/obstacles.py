@@ -2,12 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 import networkx as nx
 import numpy as np
 
 from ..geometry import (
     NO_FIT,
+    UM_PER_MM,
     PlanGeometry,
     building_of,
     length_on,
@@ -15,7 +17,8 @@ from ..geometry import (
     spans_both_corners,
     usable_areas,
 )
-from ..model import Project, Room, Rules, Units
+from ..model import MM2_PER_M2, Project, Room, Rules, Units
+from .survey import Survey, survey_of
 
 
 def unplaced_reasons(project: Project, units: Units = Units.METRIC) -> dict[int, str]:
@@ -40,7 +43,7 @@ def unplaced_reasons(project: Project, units: Units = Units.METRIC) -> dict[int,
             reason = f"fits no edge or corner{where} {needs}, under the rules"
         elif short > 1e-6:
             reason = f"the building is {units.area(short)} short"
-        elif not project.layout.placements:
+        elif _has_free_stretch(project, room, [floor.name for floor in floors]):
             reason = "not placed yet"
         elif limited:
             reason = "no space was found on the floors it is limited to"
@@ -52,6 +55,32 @@ def unplaced_reasons(project: Project, units: Units = Units.METRIC) -> dict[int,
             reason = "no free stretch of an edge was found for it"
         reasons[room.id] = reason
     return reasons
+
+
+def _has_free_stretch(project: Project, room: Room, floors: list[str]) -> bool:
+    """Whether the room could simply be put somewhere. Under a rule, that takes a solver to say."""
+    if not project.layout.placements:
+        return True
+    if project.group_named[room.group].one_floor:
+        return False
+    if any(room.id in pair for pair in project.rules.side_by_side):
+        return False
+    return any(
+        _takes(survey_of(project, floor), room.area, room.daylight, project.rules)
+        for floor in floors
+    )
+
+
+@lru_cache(maxsize=4096)
+def _takes(survey: Survey, area: float, daylight: bool, rules: Rules) -> bool:
+    for edge in survey.geometry.cut.edges:
+        spare = (edge.rect.area - survey.shares[:, edge.place].sum()) * MM2_PER_M2 / edge.depth
+        if (
+            spare * edge.depth >= area * MM2_PER_M2 - 1
+            and 0 <= length_on(edge, area, daylight, rules) <= spare * UM_PER_MM + 1
+        ):
+            return True
+    return False
 
 
 def _fits(geometry: PlanGeometry, rooms: Sequence[Room], rules: Rules) -> list[bool]:

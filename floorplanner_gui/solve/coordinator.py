@@ -7,7 +7,7 @@ from threading import Event
 
 from ..model import Bound, Project
 from ..review import problem_digest, review
-from .messages import Done, Found, Job, Note, Phase, Proved, Role, Searching, Stacking
+from .messages import Found, Job, Note, Phase, Proved, Role, Stacking
 from .notes import closing_notes
 from .preconditions import check_solvable, settled
 from .processes import Crew
@@ -97,11 +97,6 @@ class _Run:
                 self.remedies = message
             case Stacking():
                 self.crew.tell("search", message)
-            case Searching():
-                self.crew.tell("planner", message)
-            case Done() if role == "search" and self.best and self.best.rank.complete:
-                if self.request.iterations is not None or self._is_proven():
-                    self.crew.end("planner")
         if isinstance(message, Found | Proved) and self._is_proven():
             self.crew.end("planner")
             self.crew.tell("search", Proved(self.bound or 0.0))
@@ -125,6 +120,8 @@ class _Run:
     def _is_proven(self) -> bool:
         if self.best is None or self.bound is None or self.request.unlike:
             return False
+        if self.request.iterations is not None:
+            return False  # Stopping early would make the plan depend on the clock.
         rank = self.best.rank
         return rank.complete and not rank.shrunk_area and rank.goal <= self.bound + 1e-6
 

@@ -39,9 +39,7 @@ class _Fitter:
     def __init__(self, problem: Problem) -> None:
         self.problem, self.occupancy = problem, Occupancy(problem)
         self.sites = [set(fixed) for fixed in problem.fixed_sites]
-        self.site_at = np.array(
-            [[row.sites_of(way)[0] for way in range(WAYS)] for row in problem.rows], np.int64
-        ).reshape(-1, WAYS)
+        self.site_at = problem.seat_sites
         self.inner = np.array([not row.edge.daylight for row in problem.rows], dtype=bool)
 
     def fit(self, unit: list[int], rows: Ints) -> bool:

@@ -43,10 +43,6 @@ class Note(NamedTuple):
     text: str
 
 
-class Searching(NamedTuple):
-    """The compiled search is loaded and at work."""
-
-
 class Refused(NamedTuple):
     """The text of an InputError."""
 

@@ -29,10 +29,7 @@ def _shrunk(project: Project) -> list[str]:
 
 
 def _left_over(project: Project) -> list[str]:
-    if not project.layout.placements:
-        reasons = Counter(r for r in unplaced_reasons(project).values() if r != "not placed yet")
-    else:
-        reasons = Counter(unplaced_reasons(project).values())
+    reasons = Counter(r for r in unplaced_reasons(project).values() if r != "not placed yet")
     return [
         f"{count} {'room is' if count == 1 else 'rooms are'} not placed: {reason}."
         for reason, count in reasons.most_common(MOST_LISTED)

@@ -1,24 +1,167 @@
-"""The CBC side of `auto`."""
+"""The side of `auto` that needs no compiled code: a first plan, and all that CBC is good at."""
 
+import math
+import os
+import time
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
+from ..geometry.polygons import Ints
+from ..model import Layout
 from .first_fit import first_fit
 from .link import Link
-from .messages import Job
+from .messages import Found, Job, Phase, Proved, Stacking
 from .ordering import ordered
 from .problem import Problem
+from .ranking import Rank
+from .request import Request
 from .rows import NOWHERE
+from .search.cache import is_warm
+from .search.windows import MOST_ROOMS
 from .seating import layout_of, seating_of
+from .site_sets import least_proximities
+
+BOUND_NODES = 30_000
+MOST_SITES_FOR_A_BOUND = 6000
+MOST_ROOMS_FOR_A_PROOF = 60
+SETTLING_SECONDS = 1.5
+"""A proof is quicker the better the plan to beat, so it waits until that has stood so long."""
 
 
 def plan(job: Job, link: Link) -> None:
-    problem = Problem(job.project, job.request)
-    seats = first_fit(problem, seating_of(problem, job.project.layout).seats)
-    link.report(problem, partial(layout_of, problem, ordered(problem, seats)))
-    if np.any(seats == NOWHERE):
+    """CBC is loaded only after the first plan is out."""
+    planner = _Planner(Problem(job.project, job.request), link, job.deadline)
+    if job.request.place_the_rest:
+        planner.place_the_rest()
+    else:
+        planner.pack()
+    if not planner.best.complete:
+        planner.offer_remedies()
+    if job.request.place_the_rest:
+        return
+    minima = planner.bound()
+    if job.request.iterations is not None:
+        return
+    if not is_warm():
+        planner.stand_in_for_the_search()
+    if hasattr(os, "nice"):
+        os.nice(5)  # What follows is less likely to pay than the search is.
+    planner.suggest_stackings()
+    if minima:
+        planner.prove(minima)
+
+
+class _Planner:
+    def __init__(self, problem: Problem, link: Link, deadline: float) -> None:
+        self.problem, self.link, self.deadline = problem, link, deadline
+        start = Layout() if problem.request.unlike else problem.project.layout
+        self.seats = first_fit(problem, seating_of(problem, start).seats)
+        self._best = link.report(problem, lambda: self._layout(self.seats))
+
+    @property
+    def best(self) -> Rank:
+        """Of all processes."""
+        for message in self.link.received():
+            if isinstance(message, Found):
+                self._best = min(self._best, message.rank)
+        return self._best
+
+    def pack(self) -> None:
+        from .ilp.cbc import share_of
         from .ilp.packing import pack_most
 
-        if (packed := pack_most(problem, seats, job.deadline)) is not None:
-            link.report(problem, partial(layout_of, problem, ordered(problem, packed)))
+        if ((self.seats == NOWHERE) & self.problem.allowed.any(axis=1)).any():
+            seats = pack_most(self.problem, self.seats, share_of(self.deadline, 0.3))
+            if seats is not None:
+                self.seats = seats
+                self._report(seats)
+
+    def place_the_rest(self) -> None:
+        from .making_space import layouts_with_space_made
+
+        self.pack()
+        if not self.best.complete:
+            self.link.send(Phase("Making space"))
+            for layout in layouts_with_space_made(self.problem, self.deadline):
+                self._best = self.link.report(self.problem, partial(replace, layout), self._best)
+
+    def offer_remedies(self) -> None:
+        from .remedies import find_remedies
+
+        request = self.problem.request
+        if request.rooms is None and request.floors is None:
+            for remedies in find_remedies(self.problem.project, request, self.deadline):
+                self.link.send(remedies)
+
+    def bound(self) -> list[float]:
+        """Sends a bound that holds whatever is pinned. Gives each group's part of it."""
+        problem = self.problem
+        if problem.objective != "proximity" or problem.request.shrink < 1:
+            return []
+        if problem.first_site[-1] > MOST_SITES_FOR_A_BOUND:
+            self.link.send(Proved(0.0))
+            return []
+        if not problem.is_unrestricted:
+            rules = replace(problem.project.rules, side_by_side=())
+            problem = Problem(replace(problem.project, layout=Layout(), rules=rules), Request())
+        minima = least_proximities(problem, BOUND_NODES)
+        if not math.isfinite(sum(minima)):
+            return []
+        self.link.send(Proved(math.floor(sum(minima) * 1e3 + 1e-3) / 1e3))
+        return minima
+
+    def stand_in_for_the_search(self) -> None:
+        """While that is being compiled."""
+        from .ilp.two_stage import FloorByFloor
+
+        plan = FloorByFloor.starting_from(self.problem, self.seats)
+        for _ in plan.improve(min(self.deadline - 0.3, time.monotonic() + 15)):
+            if is_warm():
+                break
+            if self.link.report_due:
+                self._report(plan.seats)
+        self._report(plan.seats)
+
+    def suggest_stackings(self) -> None:
+        from .ilp.cbc import share_of
+        from .ilp.floor_sets import improving_assignments
+
+        problem, least = self.problem, np.inf
+        if problem.floor_count > 2 and len(problem.rooms) <= MOST_ROOMS and self.best.complete:
+            for assigned in improving_assignments(problem, share_of(self.deadline, 0.15)):
+                if assigned.cost < least:
+                    least = assigned.cost
+                    self.link.send(Stacking(assigned.floors))
+
+    def prove(self, minima: list[float]) -> None:
+        from .ilp.proof import proof_steps
+
+        problem, tried = self.problem, np.inf
+        if not problem.is_unrestricted or problem.near or problem.request.unlike:
+            return
+        while len(problem.rooms) <= MOST_ROOMS_FOR_A_PROOF and (best := self._settled()):
+            if best.goal >= tried or best.shrunk_area:
+                return
+            tried = best.goal
+            for step in proof_steps(problem, minima, best.goal, self.deadline):
+                if step.seats is not None:
+                    self._report(step.seats)
+                self.link.send(Proved(step.bound))
+
+    def _settled(self) -> Rank | None:
+        best, since = self.best, time.monotonic()
+        while (now := time.monotonic()) < self.deadline:
+            if self.best != best:
+                best, since = self.best, now
+            if now > since + SETTLING_SECONDS * len(self.problem.rooms) / MOST_ROOMS_FOR_A_PROOF:
+                return best if best.complete else None
+            time.sleep(0.05)
+        return None
+
+    def _layout(self, seats: Ints) -> Layout:
+        return layout_of(self.problem, ordered(self.problem, seats))
+
+    def _report(self, seats: Ints) -> None:
+        self._best = self.link.report(self.problem, lambda: self._layout(seats), self._best)

@@ -48,13 +48,18 @@ class Problem:
         places = (len(floor.cut.places) for floor in self.building.floors)
         self.first_site = list(accumulate(places, initial=0))
         self.site_floor = np.repeat(np.arange(len(project.floors)), np.diff(self.first_site))
-        self.rows = [
-            row
-            for floor, name in enumerate(self.building.names)
-            if request.floors is None or name in request.floors
-            for row in self.rows_around(floor, [p.room for p in self.fixed.on(name)])
-        ]
-        self.row_floor = np.array([row.floor for row in self.rows], dtype=np.int64)
+        self.offer_only(
+            [
+                row
+                for floor, name in enumerate(self.building.names)
+                if request.floors is None or name in request.floors
+                for row in self.rows_around(floor, [p.room for p in self.fixed.on(name)])
+            ]
+        )
+
+    def offer_only(self, rows: list[Row]) -> None:
+        """In the order of their floors. Call it before anything is worked out from the rows."""
+        self.rows, self.row_floor = rows, np.array([row.floor for row in rows], dtype=np.int64)
 
     def rows_around(self, floor: int, fixed_rooms: Sequence[int]) -> list[Row]:
         taken = [self.fixed.by_room[room].rect for room in fixed_rooms]
@@ -127,6 +132,31 @@ class Problem:
         for chain in self.chains:
             leader[chain] = chain[0]
         return leader
+
+    @cached_property
+    def following(self) -> Ints:
+        """The next room of each room's chain, or NOWHERE."""
+        following = np.full(len(self.rooms), NOWHERE)
+        for chain in self.chains:
+            following[chain[:-1]] = chain[1:]
+        return following
+
+    @cached_property
+    def kind(self) -> Ints:
+        """Rooms of one kind can take each other's seats."""
+        follows = self.leader != np.arange(len(self.rooms))
+        facts = np.column_stack([self.size, follows, np.packbits(self.allowed, axis=1)])
+        return np.unique(facts, axis=0, return_inverse=True)[1]
+
+    @cached_property
+    def seat_sites(self) -> Ints:
+        """By row and way: the (first) site where a room counts; the row's if it has no corner."""
+        sites = [[row.sites_of(way)[0] for way in range(WAYS)] for row in self.rows]
+        table = np.array(sites, dtype=np.int64).reshape(-1, WAYS)
+        return np.where(table == NOWHERE, table[:, :1], table)
+
+    def floors_of(self, seats: Ints) -> Ints:
+        return np.append(self.row_floor, NOWHERE)[seats // WAYS]
 
     @cached_property
     def allowed(self) -> Bools:

@@ -18,18 +18,26 @@ from .messages import Alive, Closed, Crashed, Done, Job, Refused, Role
 POLL_SECONDS = 0.05
 HUNG_AFTER_SECONDS = 15.0
 HUNG_AT_THE_END_SECONDS = 4.0
-_BOOT = f"import sys; sys.path[:] = sys.argv[1:]; from {__package__}.worker import main; main([])"
+_BOOT = f"""
+import sys
+sys.path[:] = sys.argv[2:]
+from {__package__}.worker import main
+main(sys.argv[1:])
+"""
 
 log = logging.getLogger(__name__)
 
 
-def start_worker() -> "subprocess.Popen[bytes]":
-    """It reads its job from its standard input, and ends when that closes."""
+def start_worker(mode: str = "serve", pipe: int = subprocess.PIPE) -> "subprocess.Popen[bytes]":
+    """One that serves reads its job from its standard input, and ends when that closes."""
     frozen = getattr(sys, "frozen", False)
     return subprocess.Popen(
-        [sys.executable, *(["--solver-process"] if frozen else ["-c", _BOOT, *sys.path])],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
+        [
+            sys.executable,
+            *(["--solver-process", mode] if frozen else ["-c", _BOOT, mode, *sys.path]),
+        ],
+        stdin=pipe,
+        stdout=pipe,
         stderr=subprocess.DEVNULL,
         env={**os.environ, "OPENBLAS_NUM_THREADS": "1"},
         start_new_session=True,  # Ctrl-C is for the parent, which still has a plan to write.

@@ -1,23 +1,31 @@
 """Compiling the search ahead of its first use."""
 
 import math
+import subprocess
+from contextlib import suppress
 from threading import Thread
 
 from ..model import Project
 from .messages import Job
-from .processes import Crew
+from .processes import Crew, start_worker
 from .request import Request
+from .search.cache import is_warm
 
 
 def warm_up() -> bool:
     """Blocks until the search is in the user's cache. False if it could not be compiled."""
     with Crew() as crew:
-        crew.start(Job("warm-up", Project(), Request(), math.inf))
+        if not is_warm():
+            crew.start(Job("warm-up", Project(), Request(), math.inf))
         while crew.children:
             crew.listen()
     return not crew.failures
 
 
-def start_warm_up() -> None:
-    """The same without waiting. The process ends when it is done, or with this one."""
-    Thread(target=warm_up, daemon=True).start()
+def start_warm_up(outlive: bool = False) -> None:
+    """The same without waiting. A command too short to see it finish lets it `outlive` itself."""
+    if not outlive:
+        Thread(target=warm_up, daemon=True).start()
+    elif not is_warm():
+        with suppress(OSError):
+            Thread(target=start_worker("compile", subprocess.DEVNULL).wait, daemon=True).start()

@@ -5,13 +5,17 @@ import signal
 import traceback
 from collections.abc import Sequence
 
-from ..model import InputError
+from ..model import InputError, Project
 from .link import Link, link_to_parent
 from .messages import Crashed, Done, Job, Refused
+from .request import Request
 
 
-def main(_arguments: Sequence[str]) -> None:
+def main(arguments: Sequence[str]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if arguments[0] == "compile":
+        run(Job("warm-up", Project(), Request(), 0.0), Link(print))
+        return
     link = link_to_parent()
     try:
         job = link.inbox.get()

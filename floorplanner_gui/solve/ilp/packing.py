@@ -16,6 +16,9 @@ from ..rows import NOWHERE, PLAIN, WAYS
 from .cbc import Expression, Variable, integer, new_model, run, total
 from .kinds import keep_chains_together, keep_groups_on_one_floor, kinds_of
 
+MOST_PAIRS = 30_000
+"""Of a kind of room and a row. CBC finds nothing in time in a larger packing."""
+
 
 class Packing:
     def __init__(
@@ -106,6 +109,8 @@ class Packing:
 def pack_most(problem: Problem, near: Ints, deadline: float) -> Ints | None:
     """Seats for as much area as CBC can place. Rooms keep the order of their seats in `near`."""
     rooms = np.flatnonzero(problem.allowed.any(axis=1))
+    if not len(rooms) or (problem.kind.max() + 1) * len(problem.rows) > MOST_PAIRS:
+        return None
     packing = Packing(problem, rooms, np.arange(len(problem.rows)), by_group=False)
     packing.model.objective = packing.place_most()
     if not run(packing.model, deadline).found:

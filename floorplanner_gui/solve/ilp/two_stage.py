@@ -4,6 +4,7 @@ import math
 import time
 from collections.abc import Iterator
 from functools import partial
+from typing import Self
 
 import numpy as np
 
@@ -30,6 +31,13 @@ class FloorByFloor:
         self.lengths = np.zeros_like(self.seats)
         self.factors = np.full(problem.floor_count, WHOLE)
         self._used = sorted(set(floors.tolist()) - {NOWHERE})
+
+    @classmethod
+    def starting_from(cls, problem: Problem, seats: Ints) -> Self:
+        plan = cls(problem, problem.floors_of(seats))
+        plan.seats[:] = seats
+        plan.lengths[:] = [problem.need(room, seat) for room, seat in enumerate(seats.tolist())]
+        return plan
 
     def layout(self) -> Layout:
         scales = self.factors[self.floors] / WHOLE

@@ -1,0 +1,60 @@
+"""What it takes to place every room. A remedy is offered only once a plan with it was found."""
+
+import math
+import time
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ..geometry import usable_areas
+from ..geometry.polygons import Ints
+from ..model import Floor, Project
+from .first_fit import first_fit
+from .ilp.cbc import share_of
+from .ilp.packing import pack_most
+from .problem import Problem
+from .request import Remedies, Request
+from .rows import NOWHERE
+
+LEAST_PER_CENT = 50
+FURTHER_FLOORS = 3
+"""Tried beyond those that the missing area alone calls for."""
+MOST_FLOORS = 200
+
+
+def find_remedies(project: Project, request: Request, deadline: float) -> Iterator[Remedies]:
+    """Each includes the ones before it."""
+    request, usable = Request(seed=request.seed, shrink=request.shrink), usable_areas(project)
+    short, remedies = project.asked_area * request.shrink - sum(usable), Remedies()
+    least = max(1, math.ceil(short / usable[-1] - 1e-9)) if usable[-1] else MOST_FLOORS
+    top = project.floors[-1]
+    most = min(least + FURTHER_FLOORS, MOST_FLOORS - len(project.floors))
+    for count in range(least, most + 1) if project.plan_named[top.plan].stairs else ():
+        added = (Floor(f"{top.name}\0{k}", top.plan) for k in range(count))
+        if _all_fit(replace(project, floors=(*project.floors, *added)), request, deadline):
+            yield (remedies := Remedies(add_floors=count))
+            break
+    first = min(round(100 * request.shrink) - 1, int(100 * sum(usable) / project.asked_area + 1e-9))
+    for per_cent in range(first, LEAST_PER_CENT - 1, -1):
+        if _all_fit(project, replace(request, shrink=per_cent / 100), deadline):
+            yield replace(remedies, shrink=per_cent / 100)
+            return
+
+
+def _all_fit(project: Project, request: Request, deadline: float) -> bool:
+    if time.monotonic() > deadline:
+        return False
+    problem = Problem(project, request)
+    reached = len(problem.rooms) + len(problem.fixed.placements) == len(project.rooms)
+    if not reached or not problem.allowed.any(axis=1).all():
+        return False
+    return bool((seat_most(problem, share_of(deadline, 0.1)) != NOWHERE).all())
+
+
+def seat_most(problem: Problem, deadline: float) -> Ints:
+    """First fit, and CBC if that leaves rooms out."""
+    seats = first_fit(problem, np.full(len(problem.rooms), NOWHERE))
+    packed = pack_most(problem, seats, deadline) if (seats == NOWHERE).any() else None
+    options = [seats] if packed is None else [seats, packed]
+    return max(options, key=lambda option: problem.area[option != NOWHERE].sum())

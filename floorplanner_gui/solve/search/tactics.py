@@ -1,0 +1,215 @@
+"""The ways to look for a better arrangement of one window."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from random import Random
+
+import numpy as np
+
+from ...geometry.polygons import Ints
+from ..problem import Problem
+from ..rows import NOWHERE
+from ..seating import Seating
+from ..stacking import Stacker
+from .doors.atlas import Atlas
+from .doors.routes import can_route
+from .doors.setup import DoorWindow
+from .pricing import MOVES_PER_STEP, Schedule
+from .sites.setup import SiteWindow
+from .weights import Weights, weights_of
+from .window import Window
+
+Tactic = Callable[[Window, float, Random], Seating | None]
+"""Takes a window, the effort as a multiple of the usual, and its own random numbers."""
+
+NEAR_BEFORE_WALK = 100.0
+T = dict(
+    p=2,
+    lo=0.2,
+    fx=1,
+    dp=1,
+    dlo=0.05,
+    dfx=1,
+    mv=(22, 55, 70, 82, 87, 97, 99, 8, 55),
+    dmv=(12, 62, 74, 80, 88, 93, 35, 40, 0.5),
+    sm=1500,
+    sh=5,
+    sw=1.7,
+    ex=0.7,
+    sc=0.2,
+    rh=7,
+    rise=1.2,
+    fall=0.96,
+    dm=2500,
+    dh=2,
+    dw=2.2,
+    dc=0.15,
+    drh=4,
+    drise=1.07,
+    dfall=0.99,
+    tries=6,
+    pre=0.4,
+    wre=0.4,
+    ph=(1, 2, 2, 3, 3, 4, 4, 5, 6),
+    prh=(2, 3, 3, 4, 4, 5, 6, 8),
+    wh=(1, 1, 2),
+    wrh=(2, 2, 2, 3),
+    pout=0.0,
+    wout=0.0,
+    grow=0.5,
+    rm=1.0,
+    drm=1.0,
+)
+
+
+class Tactics:
+    def __init__(self, problem: Problem) -> None:
+        self.problem, self._stacker = problem, Stacker(problem)
+        self.has_doors = all(map(can_route, problem.building.plans.values()))
+        self.by_doors = self.has_doors and problem.objective == "walk"
+        """Whether walks are minimised directly. If not, proximity is, or stands in for them."""
+        self.weights = weights_of(problem, self.by_doors)
+        self.wander = T["wout" if self.by_doors else "pout"]
+        self.halt = np.zeros(1, dtype=bool)
+
+    @cached_property
+    def _atlas(self) -> Atlas:
+        return Atlas(self.problem)
+
+    def doors(self, window: Window) -> DoorWindow:
+        if self.by_doors:
+            return DoorWindow(window, self._atlas, self.weights)
+        near = {pair: weight * NEAR_BEFORE_WALK for pair, weight in self.weights.near.items()}
+        return DoorWindow(window, self._atlas, Weights(near, {}), keep_sites=True)
+
+    def sites(self, window: Window) -> SiteWindow:
+        return SiteWindow(window, self.weights)
+
+    def change(self, window: Window, old: Seating, new: Seating, polishing: bool) -> float:
+        """In cost, between two seatings that differ only in the window."""
+        if not polishing:
+            return _change(self.doors if self.by_doors else self.sites, window, old, new)
+        if abs(change := _change(self.sites, window, old, new)) > 1e-6 and not self.weights.near:
+            return math.copysign(math.inf, change)
+        return _change(self.doors, window, old, new)
+
+    def choose(self, random: Random) -> tuple[Tactic, Sequence[int]]:
+        """With the heights of the windows that suit it."""
+        if random.random() < T["wre" if self.by_doors else "pre"]:
+            return self.restack, T["wrh" if self.by_doors else "prh"]
+        if self.by_doors:
+            return self.order_rows, T["wh"]
+        return self.reheat_sites, T["ph"]
+
+    def reheat_sites(self, window: Window, effort: float, random: Random) -> Seating | None:
+        sites, start = self.sites(window), window.local_seats(window.base.seats)
+        schedule = self._site_schedule(sites, effort, T["sh"] * _spread(T["sw"], random))
+        return sites.run(start, self._floors(window), schedule, 0.0, _seed(random))
+
+    def order_rows(self, window: Window, effort: float, random: Random) -> Seating | None:
+        schedule = self._door_schedule(window, effort, T["dh"] * _spread(T["dw"], random))
+        return self.doors(window).run(window.base, schedule, _seed(random))
+
+    def restack(
+        self, window: Window, effort: float, random: Random, floors: Ints | None = None
+    ) -> Seating | None:
+        """Starts afresh, from a new floor for each room."""
+        sites, start = self.sites(window), np.full(len(window.rooms), NOWHERE)
+        floors = self._new_floors(window, random) if floors is None else floors
+        own_effort = 0.1 if self.by_doors else effort * T["rm"]
+        schedule = self._site_schedule(sites, own_effort, T["rh"] * _spread(T["sw"], random))
+        packed = sites.run(start, floors, schedule, 0.0, _seed(random))
+        return self._ordered(window, packed, effort * T["drm"], random) if self.by_doors else packed
+
+    def fill(self, window: Window, effort: float, random: Random) -> Seating | None:
+        """Rooms may leave the tray or go there, at a rent for their area."""
+        sites, start = self.sites(window), window.local_seats(window.base.seats)
+        floors = self._floors(window)
+        if random.random() < 0.3:
+            start, floors = np.full_like(start, NOWHERE), self._new_floors(window, random)
+        floors = self._whole(window, floors, random)
+        schedule = self._site_schedule(sites, effort, T["rh"])
+        packed = sites.run(
+            start, floors, schedule, schedule.hot * 5 * _spread(8, random), _seed(random)
+        )
+        return self._ordered(window, packed, effort / 2, random) if self.by_doors else packed
+
+    def find_equal(self, window: Window, effort: float, random: Random) -> Seating | None:
+        """Another arrangement of no more proximity, whose walks may be shorter."""
+        other = self.reheat_sites(window, effort, random)
+        if other is None or _change(self.sites, window, window.base, other) > 1e-6:
+            return None
+        return self._ordered(window, other, effort, random)
+
+    def _ordered(
+        self, window: Window, packed: Seating | None, effort: float, random: Random
+    ) -> Seating | None:
+        if packed is None or not len((window := window.on(packed)).rooms):
+            return None
+        schedule = self._door_schedule(window, effort, T["drh"] * _spread(1.4, random))
+        return self.doors(window).run(packed, schedule, _seed(random))
+
+    def _floors(self, window: Window) -> Ints:
+        return self.problem.floors_of(window.base.seats[window.rooms])
+
+    def _new_floors(self, window: Window, random: Random) -> Ints:
+        tries = random.randint(1, T["tries"])
+        floors = self._stacker.stack(window.rooms, window.floors, random, tries)
+        allowed = self.problem.allowed[window.rooms, floors] & (floors != NOWHERE)
+        return self._whole(window, np.where(allowed, floors, self._floors(window)), random)
+
+    def _whole(self, window: Window, floors: Ints, random: Random) -> Ints:
+        """Gives one floor to each group that must have only one."""
+        problem = self.problem
+        for group in np.intersect1d(problem.one_floor_groups, window.groups).tolist():
+            own = problem.group[window.rooms] == group
+            outside = window.outside[problem.group[window.outside] == group]
+            choices = problem.floors_of(window.base.seats[outside]) if len(outside) else floors[own]
+            floors[own] = random.choice(choices[choices != NOWHERE].tolist() or window.floors)
+        return floors
+
+    def _site_schedule(self, sites: SiteWindow, effort: float, hot: float) -> Schedule:
+        window = sites.window
+        steps = math.ceil(effort * T["sm"] * len(window.rooms) / MOVES_PER_STEP)
+        unit = (2 + sites.cost(window.base) / len(window.rooms)) ** T["ex"] * 10 ** (0.5 - T["ex"])
+        return Schedule(
+            steps,
+            hot * unit,
+            hot * unit * T["sc"],
+            T["rise"],
+            T["fall"],
+            self.halt,
+            np.array([T["p"], T["lo"], T["fx"], *T["mv"]], float),
+        )
+
+    def _door_schedule(self, window: Window, effort: float, hot: float) -> Schedule:
+        steps = math.ceil(effort * T["dm"] * len(window.rooms) / MOVES_PER_STEP)
+        return Schedule(
+            steps,
+            hot,
+            T["dc"],
+            T["drise"],
+            T["dfall"],
+            self.halt,
+            np.array([T["dp"], T["dlo"], T["dfx"], *T["dmv"]], float),
+        )
+
+
+def _change(
+    view: Callable[[Window], SiteWindow | DoorWindow], window: Window, old: Seating, new: Seating
+) -> float:
+    before, after = window.on(old), window.on(new)
+    if np.array_equal(before.rooms, after.rooms) and len(before.rooms):
+        measure = view(before)
+        return measure.cost(new) - measure.cost(old)
+    costs = [view(own).cost(own.base) if len(own.rooms) else 0.0 for own in (before, after)]
+    return costs[1] - costs[0]
+
+
+def _spread(factor: float, random: Random) -> float:
+    return float(factor ** random.uniform(-1, 1))
+
+
+def _seed(random: Random) -> int:
+    return random.getrandbits(63)
