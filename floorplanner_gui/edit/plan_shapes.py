@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from typing import Literal, NamedTuple, TypeVar
 
 import shapely
@@ -51,6 +52,7 @@ def block_of(plan: Plan, shape: Shape) -> Block:
     return (plan.stairs if shape.kind == "stairs" else plan.blocked)[shape.number]
 
 
+@lru_cache(maxsize=1024)
 def tidy(ring: Ring) -> Ring:
     """Only true corners. A ring with no area stays as it is, so that it can be mended."""
     corners = ring

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QEvent, QMarginsF, QPointF, QRectF, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QTransform
+from PySide6.QtGui import QEnterEvent, QPainter, QPaintEvent, QResizeEvent, QTransform
 from PySide6.QtWidgets import QWidget
 
 from ...drawing.look import Look
@@ -21,6 +21,7 @@ from .input import Input
 from .legend_card import LegendCard
 from .options_bar import OptionsBar
 from .scene import Scene
+from .space_key import SpaceKey
 from .view import View
 from .viewport import Viewport
 
@@ -60,6 +61,7 @@ class Canvas(QWidget):
         self._overlays: list[Overlay] = []
         self._scene = Scene(self)
         self._legend, self._options = LegendCard(self), OptionsBar(self)
+        self._space_key = SpaceKey(self)
         self._panning, self._zooming = self._timer(), self._timer()
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -276,6 +278,9 @@ class Canvas(QWidget):
         if used:
             event.accept()
         return used or super().event(event)
+
+    def enterEvent(self, event: QEnterEvent) -> None:
+        self._space_key.listen()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._options.place()

@@ -8,8 +8,9 @@ from ...edit.distance_table import DistanceTable
 from ...edit.distances import Cell, meaningless_figures, remove_distances, reset_distances
 from ...geometry import geometry_of
 from ...model import OwnDistance
+from ...model.numerals import counted
 from ..document import Document
-from ..widgets import LivePanel, column, counted, describe, plain_label, row, set_tone, text_button
+from ..widgets import LivePanel, column, describe, plain_label, row, set_tone, text_button
 from ..workspace import Workspace
 from .distances_model import DistancesModel, cell_of
 from .distances_path import PathOverlay

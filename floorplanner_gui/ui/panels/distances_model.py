@@ -68,6 +68,8 @@ class DistancesModel(QAbstractTableModel):
                 return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
             case Role.ToolTipRole:
                 return plain_tooltip(self.describe(cell))
+            case Role.ForegroundRole if cell[0] == cell[1] and self.table.start == self.table.end:
+                return faded(current_theme().faint_ink, 0.6)
             case Role.FontRole if self.table.is_own(cell):
                 font = QFont()
                 font.setBold(True)

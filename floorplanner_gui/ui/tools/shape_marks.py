@@ -1,5 +1,6 @@
 """Paints a picked shape with its handles and dimensions, and says where each figure is."""
 
+from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
 
 SHORTEST_GAP = 26
 """In pixels. The figure of a shorter one would hide the walls."""
+_dimensions = lru_cache(maxsize=4)(dimensions_of)
 
 
 class Figure(NamedTuple):
@@ -33,7 +35,12 @@ def figures_of(canvas: "Canvas", plan: Plan, pick: Pick) -> list[Figure]:
     """The dimensions that are in view and find space; the more important come first."""
     transform, view = canvas.transform(canvas.document.floor), QRectF(canvas.rect())
     figures: list[Figure] = []
-    for dimension in dimensions_of(plan, pick):
+    seen = transform.inverted()[0].mapRect(view)
+    x0, y0, x1, y1 = seen.left(), seen.top(), seen.right(), seen.bottom()
+    for dimension in _dimensions(plan, pick):
+        measured = dimension.measured
+        if measured.x1 < x0 or measured.x0 > x1 or measured.y1 < y0 or measured.y0 > y1:
+            continue
         text = canvas.document.units.length(dimension.length)
         for side in dict.fromkeys((dimension.side, -dimension.side)):
             line = _in_view(dimension_line(transform, dimension.measured, side), view)

@@ -148,3 +148,16 @@ def test_the_floor_under_a_resting_pointer_may_go(bar, tool):
     bar.document.apply("Remove floor", remove_floor(bar.document.project, "Ground"))
     bar.canvas.repaint()
     assert bar.canvas.shown_floors == ["First"]
+
+
+def test_space_pans_while_a_table_has_the_keyboard(editor, bar_project):
+    editor.files.show(bar_project)
+    table, canvas, drafter = editor.panel("distances").view, editor.canvas, Drafter(editor.canvas)
+    table.setFocus()
+    for widget in (table, canvas):
+        QTest.mouseMove(editor.windowHandle(), widget.mapTo(editor, widget.rect().center()))
+    origin = drafter.position((0, 0))
+    QTest.keyPress(table, Key.Key_Space)
+    drafter.drag(SPOT, SPOT + QPointF(0, 30))
+    QTest.keyRelease(canvas, Key.Key_Space)
+    assert drafter.position((0, 0)) == origin + QPointF(0, 30)
