@@ -97,10 +97,6 @@ class Canvas(QWidget):
         self._overlays.append(paint)
         self.update()
 
-    def remove_overlay(self, paint: Overlay) -> None:
-        self._overlays.remove(paint)
-        self.update()
-
     def refresh(self) -> None:
         """Repaint, and take up the tool's hint, cursor and options."""
         self._options.follow(self.tool)
