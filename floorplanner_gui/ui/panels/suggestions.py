@@ -93,9 +93,11 @@ class SuggestionList(LivePanel):
         return f"Swap with {rooms_title(project, suggestion.swapped, units)}\n{gain} · {where}"
 
     def _try_on(self, item: QListWidgetItem) -> None:
+        self.list.setCurrentItem(item)
         self.document.preview(self.found[self.list.row(item)].project)
 
     def _end_preview(self) -> None:
+        self.list.clearSelection()
         if any(self.document.shown is suggestion.project for suggestion in self.found):
             self.document.preview(None)
 
