@@ -106,6 +106,8 @@ def install(extras: set[str]) -> None:
     pip = [str(PYTHON), "-m", "pip", "--disable-pip-version-check", "install", "--editable", wanted]
     if subprocess.call(pip, cwd=ROOT, stdout=2):
         fail(f"The installation failed, as pip says above. To start afresh, delete {VENV}")
+    # pip leaves this out of an editable install, and Python may be set never to keep bytecode.
+    works(str(PYTHON), "-m", "compileall", str(ROOT / "floorplanner_gui"))
     record({"base", *extras})
 
 

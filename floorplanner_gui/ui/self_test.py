@@ -7,7 +7,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from PySide6.QtCore import QEventLoop
+from PySide6.QtCore import QEventLoop, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication
 
 from ..drawing.export import FORMATS, export
@@ -15,14 +15,16 @@ from ..files.project_file import load_project, save_project
 from ..files.resources import examples
 from ..model import InputError, Project
 from ..review import review
-from ..solve import Method, warm_up
+from ..solve import Request, warm_up
 from .settings import HOME_VARIABLE
 from .theme import apply_theme
 from .window.main_window import MainWindow
 
 EXAMPLE = "sM-3M"
-_SECONDS: dict[Method, float] = {"assign-greedy": 6, "auto": 2}
+_REQUESTS = Request("assign-greedy"), Request("auto", iterations=1)
 """The first needs CBC, the second the compiled search."""
+_MOST_SECONDS = 120
+"""Each solve ends as soon as it has shown that it works, so a slow machine passes too."""
 
 
 class _Failure(Exception):
@@ -33,6 +35,7 @@ def run() -> int:
     """Prints each step. Returns 0 if all is well, and else 1."""
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     app = QApplication.instance() or QApplication(sys.argv[:1])
+    handler = qInstallMessageHandler(_print_warning)
     # Qt only prints an error in a slot, and carries on.
     errors: list[BaseException] = []
     hook, sys.excepthook = sys.excepthook, lambda _kind, error, _trace: errors.append(error)
@@ -52,6 +55,7 @@ def run() -> int:
             sys.excepthook = hook
             window.files.show(Project())
             window.close()
+            qInstallMessageHandler(handler)
     print("Self-test passed")
     return 0
 
@@ -62,9 +66,9 @@ def _steps(window: MainWindow, folder: Path) -> Iterator[str]:
     yield f"opened the example {EXAMPLE}"
     _require(warm_up(), "the search could not be compiled")
     yield "the search is compiled"
-    for method, seconds in _SECONDS.items():
+    for request in _REQUESTS:
         window.document.undo_stack.undo()
-        yield _solve(window, method, seconds)
+        yield _solve(window, request)
     for panel in window.side.panels:
         window.panel(panel)
         _require(not window.grab().isNull(), f"the panel “{panel}” could not be painted")
@@ -80,12 +84,14 @@ def _steps(window: MainWindow, folder: Path) -> Iterator[str]:
             yield f"exported {ending}"
 
 
-def _solve(window: MainWindow, method: Method, seconds: float) -> str:
-    solver, loop = window.solver, QEventLoop()
-    solver.method, solver.seconds = method, seconds
-    window.action("solve.run").trigger()
-    solver.state_changed.connect(loop.quit)
-    loop.exec()
+def _solve(window: MainWindow, request: Request) -> str:
+    solver, method = window.solver, request.method
+    solver.seconds = _MOST_SECONDS
+    window.document.solve_requested.emit(request)
+    while solver.running:
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+        if request.iterations is None and not window.document.project.unplaced:
+            solver.stop()
     assert solver.run is not None
     why = " ".join(solver.run.solution.notes) if solver.run.solution else solver.run.message
     project = window.document.project
@@ -93,6 +99,11 @@ def _solve(window: MainWindow, method: Method, seconds: float) -> str:
     verdict = review(project)
     _require(not verdict.problems, f"the plan of {method} breaks a rule")
     return f"{method} placed {len(project.rooms)} rooms, with a walk of {verdict.walk:.1f} m"
+
+
+def _print_warning(_kind: object, _context: object, text: str) -> None:
+    if "propagateSizeHints" not in text:  # Offscreen, Qt says that of every window.
+        print(text, file=sys.stderr)
 
 
 def _require(condition: bool, otherwise: str) -> None:

@@ -23,7 +23,7 @@ def launcher(tmp_path, monkeypatch):
     module = importlib.util.module_from_spec(specification)
     specification.loader.exec_module(module)
     module.PYTHON, module.STAMP = tmp_path / "python", tmp_path / "stamp"
-    module.make_environment = module.PYTHON.touch
+    module.make_environment, module.works = module.PYTHON.touch, lambda *_: True
     module.SYSTEM = {
         "window_system": lambda: "xcb",
         "missing_libraries": lambda _: [],
