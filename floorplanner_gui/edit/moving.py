@@ -1,6 +1,6 @@
 """Moving rooms to a spot, swapping two, and taking rooms off the plan."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -16,6 +16,8 @@ from .sliding import DOWN, EITHER, UP
 
 MAGNET = 250
 """A room this near to a neighbour, in millimetres, closes the gap."""
+SLACK = 0.05
+"""In square metres. A floor that lacks no more may only seem full, from rounding."""
 
 
 class Spot(NamedTuple):
@@ -54,7 +56,7 @@ class Handful:
     def put(self, spot: Spot) -> Draft:
         """Rooms that do not all fit at the spot spill over to the nearest rows of its floor."""
         several = len(self.movers) > 1
-        if several and (short := self._least_area - self._free_area(spot.floor)) > 0.05:
+        if several and (short := self.lacking(spot.floor)) > SLACK:
             raise Refusal(short=short)
         try:
             return keeping_rules(_put(self.lifted, self.movers, spot))
@@ -84,13 +86,15 @@ class Handful:
                 draft = self._replace(draft, mover, leaver)
         return keeping_rules(draft)
 
+    def lacking(self, floor: str, leaving: Collection[int] = ()) -> float:
+        """The area that a floor lacks for these rooms, once the `leaving` ones have gone."""
+        capacity = self.lifted.building.floors[self.project.floor_index[floor]].cut.capacity
+        staying = (p for p in self.lifted.on(floor) if p.room not in leaving)
+        return self._least_area + sum(map(self._asked, staying)) - capacity
+
     def _asked(self, placement: Placement) -> float:
         given = placement.rect.area or inf
         return min(given, self.project.rooms[placement.room].area * placement.scale)
-
-    def _free_area(self, floor: str) -> float:
-        capacity = self.lifted.building.floors[self.project.floor_index[floor]].cut.capacity
-        return capacity - sum(map(self._asked, self.lifted.on(floor)))
 
     def _replace(self, draft: Draft, mover: Mover, leaver: Mover) -> Draft:
         refusals = []

@@ -112,8 +112,14 @@ def rows_of(geometry: PlanGeometry, placements: tuple[Placement, ...]) -> tuple[
             for rect in [placement.rect]
             if rect.x0 < x1 and rect.x1 > x0 and rect.y0 < y1 and rect.y1 > y0
         )
-        rows += _rows_on(edge, sorted(here, key=lambda p: p.rect.span(edge.axis)))
+        rows += _edge_rows(edge, tuple(here))
     return tuple(rows)
+
+
+@lru_cache(maxsize=4096)
+def _edge_rows(edge: Edge, placements: tuple[Placement, ...]) -> tuple[Row, ...]:
+    """Remembered, since a move leaves most edges of its floor as they were."""
+    return tuple(_rows_on(edge, sorted(placements, key=lambda p: p.rect.span(edge.axis))))
 
 
 def _rows_on(edge: Edge, placements: list[Placement]) -> Iterator[Row]:

@@ -7,7 +7,7 @@ from ..geometry import Edge
 from ..model import Placement, Project
 from .draft import Draft
 from .rows import Row, rect_on
-from .sizes import length_limits
+from .sizes import length_limits, size_on
 
 USABLE_AREA = 6.0
 """In square metres. A smaller rest makes no spare room."""
@@ -32,13 +32,15 @@ def tidy(
 
 
 def share(project: Project, row: Row) -> list[Placement]:
-    """Each room grows in proportion to its length, as far as the aspect limit allows."""
-    lengths = [seat.length for seat in row.seats]
+    """Rooms that are too small are served first. Then each grows in proportion to its length,
+    as far as the aspect limit allows.
+    """
+    lengths = _made_whole(project, row)
     longest = [
         length_limits(row.edge, seat, project.rooms[seat.room].daylight, project.rules)[1]
         for seat in row.seats
     ]
-    spare, weight = row.spare, sum(lengths)
+    spare, weight = row.high - row.low - sum(lengths), sum(lengths)
     # Those that reach their limit first go first, and leave the more for the others.
     for k in sorted(range(len(lengths)), key=lambda k: longest[k] / max(lengths[k], 1)):
         own = lengths[k]
@@ -56,6 +58,19 @@ def gather(project: Project, row: Row) -> list[Placement]:
     if rules.grow_rooms and not usable and not (row.is_free(0) or row.is_free(1)):
         return share(project, row)
     return _packed(project, row, [seat.length for seat in row.seats])
+
+
+def _made_whole(project: Project, row: Row) -> list[int]:
+    """The rooms' lengths, with as much of what each lacks as the row can spare."""
+    lengths, spare = [], row.spare
+    for seat in row.seats:
+        room = project.rooms[seat.room]
+        asked = room.area * seat.placement.scale
+        size = size_on(row.edge, seat.corners, asked, room.daylight, project.rules)
+        more = min(spare, max(0, size.length - seat.length)) if size else 0
+        lengths.append(seat.length + more)
+        spare -= more
+    return lengths
 
 
 def _packed(project: Project, row: Row, lengths: list[int]) -> list[Placement]:

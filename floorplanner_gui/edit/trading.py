@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .draft import Draft
+from .group_trading import trade_groups
 from .keeping_rules import keeping_rules
 from .moving import Handful, Spot, flush_side, put_or_spill
 from .refusal import Refusal
@@ -19,7 +20,12 @@ class Trade(NamedTuple):
 
 
 def trade(held: Handful, other: int) -> Trade:
-    """With the other room alone if that fits, or else with it and rooms beside it."""
+    """With the other room alone if that fits, or else with it and rooms beside it.
+
+    A whole group trades with the other room's group, if they fit.
+    """
+    if whole := trade_groups(held, other):
+        return Trade(*whole)
     refusal = Refusal("these rooms can only be moved along their edge")
     if len(held.rooms) == 1:
         try:

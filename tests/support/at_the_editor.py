@@ -6,6 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from floorplanner_gui.ui.panels.tray import TrayPanel
+from tests.support.at_the_window import thumbnail_centre
 from tests.support.gestures import LEFT, NO_BUTTON, NO_KEYS, Hand
 
 SHIFT, CONTROL, ALT = Qt.ShiftModifier, Qt.ControlModifier, Qt.AltModifier
@@ -59,7 +60,7 @@ class Planner:
         return self.item(cards, index)
 
     def thumbnail(self, floor):
-        return QPointF(self.editor.floors.centre_of(floor))
+        return QPointF(thumbnail_centre(self.editor.floors, floor))
 
     def middle(self, widget):
         return QPointF(widget.mapToGlobal(widget.rect().center()))

@@ -6,7 +6,7 @@ from functools import cache
 from floorplanner_gui.edit import partitions, stepping, tidy
 from floorplanner_gui.edit.aiming import aim, spots_on
 from floorplanner_gui.edit.moving import Handful, swap, to_tray
-from floorplanner_gui.edit.pins import set_pinned
+from floorplanner_gui.edit.pins import rooms_of_group, set_pinned
 from floorplanner_gui.edit.refusal import Refusal
 from floorplanner_gui.files.project_file import load_project
 from floorplanner_gui.files.resources import examples
@@ -109,6 +109,7 @@ def random_edit(project, random, resizing=True):
 
     edits = [
         *[lambda: drop(project, some, *point, floor)] * 4,
+        lambda: drop(project, rooms_of_group(project, project.rooms[room].group), *point, floor),
         lambda: swap(project, *random.sample(rooms, 2)),
         lambda: stepping.step(project, some, direction),
         lambda: stepping.to_floor(project, some, floor),

@@ -2,10 +2,10 @@
 
 from ...edit import alternatives
 from ...model import Layout
+from ...model.numerals import counted
 from ..document import Document, sent_to_tray
 from ..messages import ask_text
 from ..solve_job import UnlikeSolves
-from ..widgets import counted
 from ..workspace import Workspace
 from .commands import attempt
 

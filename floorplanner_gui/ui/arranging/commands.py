@@ -6,9 +6,9 @@ from ...edit import moving, numbering, partitions, pins, stepping, tidy
 from ...edit.draft import Draft
 from ...edit.refusal import Refusal
 from ...model import InputError, Point, Project
+from ...model.numerals import counted
 from ...solve import Request
 from ..document import Document
-from ..widgets import counted
 from .wording import rooms_word, sentence
 
 
@@ -17,7 +17,8 @@ def attempt(document: Document, text: str, edit: Callable[[Project], Project]) -
     try:
         changed = edit(document.project)
     except Refusal as refusal:
-        document.told.emit(f"{text}: {refusal.reason(document.units)}")
+        what = text[:1].lower() + text[1:]
+        document.told.emit(f"Cannot {what}: {refusal.reason(document.units)}")
     except InputError as error:
         document.told.emit(sentence(str(error)))
     else:

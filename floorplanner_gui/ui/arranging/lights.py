@@ -25,14 +25,16 @@ class Lit(NamedTuple):
     """Of one floor."""
 
     places: list[Rect]
-    open: list[Rect]
-    """The rooms that stand in `places`, or with which the carried ones can swap."""
-    closed: list[Rect]
-    """All other rooms."""
+    rooms: list[Rect]
+    closed: list[Rect] | None = None
+    """The rooms that neither stand in `places` nor can swap. None until all were tried."""
 
 
 class Lights:
-    """Each place is really tried, floor by floor, starting under the pointer."""
+    """Each place is really tried, floor by floor, starting under the pointer.
+
+    The frames of all floors in view come first, since trying the swaps takes far longer.
+    """
 
     def __init__(self, canvas: "Canvas", held: Handful) -> None:
         self._canvas, self._held = canvas, held
@@ -47,7 +49,7 @@ class Lights:
     def follow(self, floor: str) -> None:
         """See to the floors now in view, and to this one first."""
         level = self._held.project.floor_index
-        missing = (name for name in self._canvas.visible_floors if name not in self.floors)
+        missing = (name for name in self._canvas.visible_floors if not self._is_done(name))
         self._wanted = sorted(missing, key=lambda name: abs(level[name] - level[floor]))
         if self._wanted and self.complete:
             self._slices.start(self._try_floors())
@@ -61,7 +63,7 @@ class Lights:
         layers = (
             Layer(
                 floor,
-                theme,
+                (theme, bool(self.floors[floor].closed)),
                 floor_bounds(self._held.project.plan_of(floor)),
                 canvas.transform(floor),
                 partial(_paint_floor, lit=self.floors[floor], theme=theme),
@@ -72,31 +74,42 @@ class Lights:
         if not self._pictures.paint(painter, layers, SECONDS_TO_PAINT, False):
             canvas.update()
 
+    def _is_done(self, floor: str) -> bool:
+        return floor in self.floors and self.floors[floor].closed is not None
+
     def _try_floors(self) -> Iterator[None]:
-        while floor := next((name for name in self._wanted if name not in self.floors), None):
-            lit = Lit([], [], [])
-            for place in openings(self._held, floor):
-                lit.places.extend([place] if place else [])
-                yield
-            for other in self._held.lifted.on(floor):
-                inside = 2 * sum(map(other.rect.overlap, lit.places)) > other.rect.area
-                takes = inside or aim_at_room(self._held, other).draft
-                (lit.open if takes else lit.closed).append(other.rect)
-                yield
-            self.floors[floor] = lit
+        while waiting := [name for name in self._wanted if not self._is_done(name)]:
+            floor = min(waiting, key=self.floors.__contains__)
+            yield from self._try_swaps(floor) if floor in self.floors else self._try_places(floor)
             self._canvas.update()
+
+    def _try_places(self, floor: str) -> Iterator[None]:
+        places: list[Rect] = []
+        for place in openings(self._held, floor):
+            places += [place] if place else []
+            yield
+        self.floors[floor] = Lit(places, [other.rect for other in self._held.lifted.on(floor)])
+
+    def _try_swaps(self, floor: str) -> Iterator[None]:
+        lit, closed = self.floors[floor], []
+        for other in self._held.lifted.on(floor):
+            inside = 2 * sum(map(other.rect.overlap, lit.places)) > other.rect.area
+            if not (inside or aim_at_room(self._held, other).draft):
+                closed.append(other.rect)
+            yield
+        self.floors[floor] = lit._replace(closed=closed)
 
 
 def _paint_floor(painter: QPainter, lit: Lit, theme: Theme) -> None:
     to_pixels = painter.transform()
-    places, standing, closed = ([to_pixels.mapRect(qrect(r)) for r in rects] for rects in lit)
+    places, rooms, closed = ([to_pixels.mapRect(qrect(r)) for r in rects or ()] for rects in lit)
     painter.setTransform(QTransform())
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     for box in places:
         painter.fillRect(box, faded(theme.good, 0.22))
     # Green over a group's colour would only muddy it.
     painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Clear)
-    for box in (*standing, *closed):
+    for box in rooms:
         painter.fillRect(box, theme.background)
     painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
     for box in closed:

@@ -3,8 +3,8 @@
 from collections.abc import Collection
 
 from ...model import OBJECTIVES, Objective, Project, Room, Units
+from ...model.numerals import counted
 from ...review import Review, review, survey_of
-from ..widgets import counted
 
 NO_CHANGE = 0.005
 """In metres. A smaller change of score would be shown as zero."""

@@ -3,24 +3,22 @@
 from collections import Counter
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QComboBox,
-    QDialog,
-    QListWidget,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QListWidget, QWidget
 
 from ...edit import alternatives
 from ...model import Project
+from ...model.numerals import counted
 from ..arranging.alternatives import use
 from ..arranging.wording import change_text, place_name, rooms_title, score_changes, scores_text
 from ..canvas import Canvas
 from ..document import Document
-from ..widgets import column, counted, describe, heading, plain_label, row, text_button
+from ..widgets import column, describe, heading, plain_label, row, text_button
 from ..workspace import Workspace
 
 CURRENT = "The plan in the editor"
 ALL_FLOORS = "All floors"
+MOST_MARKED = 0.5
+"""If a greater share of the rooms moved, marks on them would only hide the plans."""
 
 
 class Side(QWidget):
@@ -89,8 +87,10 @@ class ComparisonDialog(QDialog):
         self.moved.setUniformItemSizes(True)
         self.moved.setFixedHeight(5 * self.fontMetrics().height() + 16)
         self.moved.currentRowChanged.connect(self._show_move)
+        self.marks = describe(QCheckBox("Mark moved rooms"), "Marks", "Outline them on both sides")
+        self.marks.clicked.connect(self._mark)
         close = text_button("Close", "Back to the editor", self.reject)
-        bar = row(self.summary, None, self.floor, close)
+        bar = row(self.summary, None, self.marks, self.floor, close)
         layout = column(row(*self.sides, spacing=12), self.moved, bar)
         layout.setContentsMargins(10, 10, 10, 10)
         self.setLayout(layout)
@@ -100,10 +100,8 @@ class ComparisonDialog(QDialog):
     def compare(self) -> None:
         start, end = (side.load() for side in self.sides)
         self._moves = moves = alternatives.moves_between(start, start.layout, end.layout)
-        for side, rooms in zip(
-            self.sides, zip(*moves, strict=True) if moves else ((), ()), strict=True
-        ):
-            side.canvas.set_look(moved=frozenset(rooms))
+        self.marks.setChecked(len(moves) <= MOST_MARKED * len(start.rooms))
+        self._mark()
         changes = score_changes(start, end, self._units).items()
         facts = [f"{counted(len(moves), 'room')} moved"]
         self.summary.setText(" · ".join(facts + [change_text(*c, self._units) for c in changes]))
@@ -119,6 +117,11 @@ class ComparisonDialog(QDialog):
         for index, name in enumerate(self._floors, 1):
             self.floor.setItemText(index, f"{name} ({arrivals[name]} moved)")
         self._show_floor()
+
+    def _mark(self) -> None:
+        moves = self._moves if self.marks.isChecked() else []
+        for index, side in enumerate(self.sides):
+            side.canvas.set_look(moved=frozenset(move[index] for move in moves))
 
     def _show_floor(self) -> None:
         index = self.floor.currentIndex()

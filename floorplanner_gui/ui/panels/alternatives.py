@@ -7,22 +7,14 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from ...edit import alternatives
 from ...model import Project, Units
+from ...model.numerals import counted
 from ...review import Review
 from ..arranging import alternatives as asking
 from ..arranging.commands import attempt
 from ..arranging.wording import scores_text
 from ..messages import ask_text
 from ..theme import icon
-from ..widgets import (
-    LivePanel,
-    column,
-    counted,
-    describe,
-    icon_button,
-    plain_label,
-    row,
-    text_button,
-)
+from ..widgets import LivePanel, column, describe, icon_button, plain_label, row, text_button
 from ..workspace import Workspace
 
 

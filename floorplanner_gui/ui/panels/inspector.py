@@ -23,6 +23,7 @@ Drop it on another room to swap them.
 Drag the wall between two rooms to trade area.
 
 Shift-click or drag a box to select several. Double-click selects a group."""
+HOW_TO_SEVERAL = "Drag one to move them all. A whole group, dropped on another, swaps with it."
 
 
 class InspectorPanel(LivePanel):
@@ -65,8 +66,8 @@ class InspectorPanel(LivePanel):
         messages = [problem.message for problem in found if not rooms.isdisjoint(problem.rooms)]
         self.problems.setText("\n".join(messages[:4]))
         self.problems.setVisible(bool(messages))
-        self.where.setText(HOW_TO if not rooms else "" if room is None else self._situation(room))
-        self.where.setVisible(len(rooms) <= 1)
+        how_to = HOW_TO_SEVERAL if rooms else HOW_TO
+        self.where.setText(how_to if room is None else self._situation(room))
         if not rooms:
             return
         self.title.setText(rooms_title(project, rooms, units))

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt
@@ -9,9 +10,10 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from ...geometry import building_of
 from ...model import Project, Rect, Units
+from ...model.numerals import counted
 from ...review import review, rule_conflicts, unplaced_reasons
-from ..theme import icon
-from ..widgets import LivePanel, column, counted, describe, plain_label, set_tone
+from ..theme import ALARM, icon
+from ..widgets import LivePanel, column, describe, plain_label, set_tone
 from ..workspace import Workspace
 
 MOST_SHOWN = 300
@@ -25,14 +27,7 @@ class Entry(NamedTuple):
     where: Rect | None = None
     panel: str | None = None
     """The one in which it can be mended, if it has no place on the plan."""
-
-
-def problem_count(project: Project, units: Units = Units.METRIC) -> int:
-    """Neither unplaced rooms nor a plan that is still blank count."""
-    if not any(plan.outline for plan in project.plans):
-        return 0
-    faults = sum(fault.blocking for fault in building_of(project).faults)
-    return faults + len(rule_conflicts(project, units)) + len(review(project, units).problems)
+    times: int = 1
 
 
 def entries(project: Project, floor: str, units: Units) -> list[Entry]:
@@ -57,10 +52,16 @@ def _conflicts(project: Project, units: Units) -> Iterator[Entry]:
 
 
 def _room_problems(project: Project, units: Units) -> Iterator[Entry]:
+    """Rooms that are alike and break a rule in the same way share a line."""
+    alike = defaultdict(list)
     for problem in review(project, units).problems:
-        placed = (project.layout.by_room[room] for room in problem.rooms)
-        corners = tuple(c for p in placed if p.floor == problem.floor for c in p.rect.ring)
-        yield Entry(problem.message, True, problem.rooms, problem.floor, Rect.around(corners))
+        alike[problem.message, problem.floor].append(problem.rooms)
+    for (message, floor), cases in alike.items():
+        rooms = tuple(chain.from_iterable(cases))
+        placed = (project.layout.by_room[room] for room in rooms)
+        corners = tuple(c for p in placed if p.floor == floor for c in p.rect.ring)
+        text = f"{message} ({len(cases)} times)" if len(cases) > 1 else message
+        yield Entry(text, True, rooms, floor, Rect.around(corners), times=len(cases))
 
 
 def _unplaced(project: Project, units: Units) -> Iterator[Entry]:
@@ -96,7 +97,7 @@ class ProblemsPanel(LivePanel):
     def refresh(self) -> None:
         document = self.document
         found = entries(document.project, document.floor, document.units)
-        serious = sum(entry.serious for entry in found)
+        serious = sum(entry.times for entry in found if entry.serious)
         more = f" The first {MOST_SHOWN} are listed." if len(found) > MOST_SHOWN else ""
         clear = "No problems." + (" Every room is placed." if not found else "")
         self.summary.setText(f"{counted(serious, 'problem')}.{more}" if serious else clear)
@@ -106,7 +107,7 @@ class ProblemsPanel(LivePanel):
         self._entries = []
         self.list.clear()
         self._entries = found[:MOST_SHOWN]
-        grave = icon("alert-circle")
+        grave = icon("alert-circle", ALARM)
         mild = icon("information-outline")
         for entry in self._entries:
             self.list.addItem(QListWidgetItem(grave if entry.serious else mild, entry.text))

@@ -22,11 +22,12 @@ from ...edit.refusal import Refusal
 from ...edit.restacking import restack
 from ...edit.rules import limit_group
 from ...model import Project
+from ...model.numerals import counted
 from ...solve import Request
 from ..arranging import commands
 from ..arranging.callout import Callout, Note
 from ..arranging.context_menu import add_entry
-from ..widgets import column, counted, describe, plain_label, plain_tooltip
+from ..widgets import column, describe, plain_label, plain_tooltip
 from ..workspace import Workspace
 
 
@@ -35,13 +36,22 @@ class StackingPanel(QScrollArea):
         super().__init__()
         self.view = StackingView(workspace, self)
         hint = "Drag a group's block to another floor. That limits the group's floors, and solves."
+        self._document, self.limits = workspace.document, plain_label(wrap=True)
         content = QWidget()
-        layout = column(plain_label(hint, muted=True, wrap=True), self.view, None)
+        layout = column(plain_label(hint, muted=True, wrap=True), self.view, self.limits, None)
         layout.setStretch(1, 1000)
         content.setLayout(layout)
         self.setWidget(content)
         self.setWidgetResizable(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._document.changed.connect(self._list_limits)
+        self._list_limits()
+
+    def _list_limits(self) -> None:
+        limited = [group for group in self._document.project.groups if group.floors]
+        lines = [f"{group.name} is limited to {', '.join(group.floors)}." for group in limited]
+        self.limits.setText("\n".join([*lines, "Right-click a block to lift its limit."]))
+        self.limits.setVisible(bool(limited))
 
 
 class StackingView(QWidget):

@@ -5,10 +5,11 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy
 
 from ...drawing.shapes import pen
 from ...drawing.theme import faded
+from ...model.numerals import counted
 from ..arranging import commands
 from ..arranging.targets import Tray
 from ..theme import current_theme
-from ..widgets import counted, plain_label, text_button
+from ..widgets import plain_label, text_button
 from ..workspace import Workspace
 from .tray_list import TrayList
 
@@ -32,6 +33,8 @@ class TrayPanel(Tray):
             "Fit these rooms in, moving as few placed rooms as possible",
             lambda: commands.place_the_rest(document),
         )
+        # The button goes with the last room, and the keyboard should then be on the plan.
+        self.rest.clicked.connect(lambda: workspace.canvas.setFocus())
         row = QHBoxLayout(self)
         row.setContentsMargins(12, 5, 8, 0)
         for widget, stretch in ((self.summary, 0), (self.cards, 1), (self._empty, 1)):

@@ -17,13 +17,14 @@ from ...drawing.palette import paint_swatch, palette_of
 from ...drawing.shapes import pen
 from ...drawing.text import draw_text, text_width
 from ...drawing.theme import ink_on
+from ...model.numerals import counted
 from ...review import unplaced_reasons
 from ..arranging import commands
 from ..arranging.context_menu import fill_for_selection
 from ..arranging.wording import rooms_title, sentence
 from ..theme import current_theme
 from ..tools.rooms import RoomTool
-from ..widgets import counted, describe, plain_tooltip
+from ..widgets import describe, plain_tooltip
 from ..workspace import Workspace
 from .rows_model import Index, Role, RowsModel
 

@@ -184,9 +184,24 @@ def test_in_a_full_building_a_large_room_trades_with_a_run_of_small_ones():
 
 
 def test_several_rooms_swap_as_a_block():
-    traded = drop(office(), [1, 2, 3], 8, 8)
-    assert {room for room in range(1, 6) if rect_of(traded, room).y0 == 0} == {5}
+    traded = drop(office(), [2, 3], 8, 8)
+    assert {room for room in range(1, 6) if rect_of(traded, room).y0 == 0} == {1, 5}
     assert not review(traded).problems
+
+
+def test_a_whole_group_swaps_with_a_group_that_stands_on_several_edges():
+    project = drop(drop(office(), [4], 10, 2, "Upper"), [5], 10, 8, "Upper")
+    found = aim(Handful(project, [1, 2, 3]), "Upper", (10000, 8000))
+    traded = found.draft.project()
+    assert sorted(found.swapped) == [4, 5]
+    assert {p.room for p in traded.layout.on("Upper")} == {1, 2, 3}
+    assert {p.room for p in traded.layout.on("Lower")} == {4, 5}
+    assert not review(traded).problems
+
+
+def test_a_group_with_a_pinned_room_does_not_swap_as_a_whole():
+    found = aim(Handful(set_pinned(office(), [4], True), [1, 2, 3]), "Lower", (8000, 8000))
+    assert found.swapped == (5,)
 
 
 def test_a_trade_that_cannot_fit_says_what_the_plain_swap_lacks():

@@ -82,6 +82,13 @@ def test_sharing_keeps_the_aspect_limit():
     assert not review(shared).problems
 
 
+def test_sharing_serves_a_room_that_is_too_small_first():
+    short = partitions.resize(partitions.resize(office(), 1, 4), 3, 50)
+    shared = tidy(short, share, ["Lower"])
+    assert rect_of(shared, 1).area >= 12
+    assert sum(rect_of(shared, room).width for room in (1, 2, 3)) == 20000
+
+
 def test_gathering_leaves_one_gap_and_the_sizes():
     scattered = drop(drop(office(), [3], 16, 2), [2], 8, 2)
     gathered = tidy(scattered, gather, ["Lower"])

@@ -41,7 +41,7 @@ def test_arrow_keys_move_swap_and_resize(planner):
 def test_a_refused_key_says_why(planner):
     planner.click(planner.room(1))
     planner.key(Qt.Key_Down)
-    assert (planner.steps, planner.told) == (0, ["Move room: there is no place that way"])
+    assert (planner.steps, planner.told) == (0, ["Cannot move room: there is no place that way"])
 
 
 def test_keys_take_a_room_upstairs_to_the_tray_and_back(planner):

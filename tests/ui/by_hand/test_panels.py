@@ -56,7 +56,7 @@ def test_the_inspector_refuses_what_does_not_fit_and_shows_the_old_value(planner
     planner.click(planner.room(1))
     fields = planner.editor.panel("inspector").fields
     planner.type_into(fields.given, "50")
-    assert (fields.given.text(), planner.told) == ("12 m²", ["Resize room: 6.0 m² short"])
+    assert (fields.given.text(), planner.told) == ("12 m²", ["Cannot resize room: 6.0 m² short"])
     planner.type_into(fields.asked, "0")
     assert (fields.asked.text(), planner.steps) == ("12 m²", 0)
 
@@ -167,3 +167,22 @@ def test_two_alternatives_are_compared_side_by_side(planner):
     assert (left.document.floor, right.document.floor) == ("Lower", "Upper")
     planner.click(planner.middle(right.use))
     assert planner.project.layout == other.layout
+
+
+def test_a_comparison_starts_without_marks_if_most_rooms_moved(planner):
+    other = drop(office(), range(1, 6), 10, 2, "Upper")
+    planner.open(alternatives.keep_all(office(), [other.layout]))
+    planner.editor.action("arrange.compare").trigger()
+    dialog = QApplication.activeModalWidget()
+    assert not dialog.sides[1].canvas.look.moved
+    QTest.keyClick(dialog.marks, Qt.Key_Space)
+    assert dialog.sides[1].canvas.look.moved == {1, 2, 3, 4, 5}
+    dialog.reject()
+
+
+def test_the_stacking_chart_lists_the_limits(planner):
+    limits = planner.editor.panel("stacking").limits
+    assert not limits.isVisible()
+    planner.document.apply("Limit", limit_group(office(), "Sales", ["Lower"]))
+    assert limits.isVisible()
+    assert limits.text().startswith("Sales is limited to Lower.")
