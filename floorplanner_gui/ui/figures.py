@@ -6,10 +6,10 @@ from typing import NamedTuple
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
-from ..geometry import usable_areas
+from ..geometry import building_of, usable_areas
 from ..model import Project, Units
 from ..model.numerals import counted
-from ..review import Review, review
+from ..review import Review, review, rule_conflicts
 from .document import Document
 from .widgets import Tone, describe, plain_label, row, set_tone
 
@@ -40,11 +40,19 @@ def score_text(metres: float, units: Units) -> str:
     return units.distance(metres) if isfinite(metres) else "–"
 
 
-def status_figure(verdict: Review) -> Figure:
+def problem_count(project: Project, units: Units = Units.METRIC) -> int:
+    """Neither unplaced rooms nor a plan that is still blank count."""
+    if not any(plan.outline for plan in project.plans):
+        return 0
+    faults = sum(fault.blocking for fault in building_of(project).faults)
+    return faults + len(rule_conflicts(project, units)) + len(review(project, units).problems)
+
+
+def status_figure(verdict: Review, units: Units) -> Figure:
     if verdict.status == "partial":
         return Figure(f"{counted(len(verdict.project.unplaced), 'room')} unplaced", "warning")
-    if verdict.problems:
-        return Figure(counted(len(verdict.problems), "problem"), "error")
+    if problems := problem_count(verdict.project, units):
+        return Figure(counted(problems, "problem"), "error")
     if verdict.status == "scaled":
         return Figure("Rooms shrunk", "warning")
     if verdict.status == "optimal":
@@ -60,7 +68,7 @@ def figures_of(project: Project, units: Units) -> dict[str, Figure]:
         if project.rules.near:
             scores["Near"] = verdict.near
         figures |= {name: Figure(f"{name} {score_text(s, units)}") for name, s in scores.items()}
-        figures["Status"] = status_figure(verdict)
+        figures["Status"] = status_figure(verdict, units)
     return figures
 
 

@@ -35,6 +35,8 @@ class Run:
     started: float = field(default_factory=time.monotonic)
     reports: list[Progress] = field(default_factory=list)
     """Without their projects."""
+    placed: int = 0
+    """How many rooms the best plan so far has."""
     seconds: float = 0.0
     title: str = "Solving"
     solution: Solution | None = None
@@ -48,11 +50,20 @@ class Run:
     def progress_text(self) -> str:
         return f"{self.title}, {self.seconds:.0f} of {self.request.seconds:g} s"
 
+    def note(self, report: Progress) -> None:
+        """Plans with fewer rooms lose their scores, which would look better than they are."""
+        if report.project and (placed := len(report.project.layout.placements)) != self.placed:
+            self.placed = placed
+            self.reports = [replace(earlier, score=None) for earlier in self.reports]
+        self.reports.append(replace(report, project=None))
+
 
 class Solver(QObject):
     state_changed = Signal()
     """A solve began or ended."""
     progressed = Signal()
+    first_plan_shown = Signal()
+    """A building that had no room placed has its first plan."""
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
@@ -136,7 +147,8 @@ class Solver(QObject):
             return
         done, news = job.done, job.news()
         run.seconds = time.monotonic() - run.started
-        run.reports += [replace(report, project=None) for report in news]
+        for report in news:
+            run.note(report)
         if plans := [report.project for report in news if report.project]:
             self._show(job, plans[-1].layout)
         self.progressed.emit()
@@ -150,8 +162,10 @@ class Solver(QObject):
         if self._series:
             self._document.preview(project)
         elif layout != self._layout:
-            self._layout = layout
+            was_empty, self._layout = not self._layout.placements, layout
             self._document.apply("Solve", project, merge=job)
+            if was_empty and layout.placements:
+                self.first_plan_shown.emit()
 
     def _finish(self, job: SolveJob, run: Run) -> None:
         series = self._series

@@ -13,6 +13,8 @@ from .style_sheet import DARK_CHROME, LIGHT_CHROME, Chrome, style_sheet
 ThemeChoice = Literal["system", "light", "dark"]
 THEME_CHOICES: tuple[ThemeChoice, ...] = ("system", "light", "dark")
 _Role = QPalette.ColorRole
+ALARM = _Role.BrightText
+"""The palette has no role for errors, so this spare one holds their colour."""
 
 
 def current_theme() -> Theme:
@@ -46,6 +48,7 @@ def _palette(chrome: Chrome) -> QPalette:
         _Role.HighlightedText: chrome.on_accent,
         _Role.PlaceholderText: chrome.muted,
         _Role.Mid: chrome.line,
+        ALARM: chrome.error,
     }
     for role, colour in colours.items():
         palette.setColor(role, QColor(colour))

@@ -27,6 +27,12 @@ def small_office(rooms=6):
     return project
 
 
+def thumbnail_centre(panel, floor):
+    """On the screen."""
+    rect = panel.list.visualItemRect(panel.list.item(panel.list.row_of(floor)))
+    return panel.list.viewport().mapToGlobal(rect.center())
+
+
 def click(widget, position=None):
     assert widget.isVisible() and widget.isEnabled()
     QTest.mouseClick(widget, LEFT, pos=position or widget.rect().center())

@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainter
 
 from ...drawing.look import Look
 from ...drawing.scale_bar import paint_scale_bar
-from ...drawing.text import draw_text
+from ...drawing.text import draw_text, text_width
 from ...edit.floors import floors_sharing
 from .grid import paint_grid
 from .layers import floor_layer
@@ -70,7 +70,8 @@ class Scene:
         sharing = floors_sharing(document.project, document.project.plan_of(document.floor).name)
         if canvas.tool.drafting and len(sharing) > 1:
             text = f"{len(sharing)} floors share this plan"
-            draw_text(painter, QPointF(16, 37), text, 11, look.theme.faint_ink)
+            after = QPointF(26 + text_width(document.floor, 15, bold=True), 21)
+            draw_text(painter, after, text, 11, look.theme.faint_ink)
 
     def _paint_names(self, painter: QPainter, look: Look) -> None:
         canvas, theme = self._canvas, look.theme

@@ -1,15 +1,11 @@
 """The dialogs in which the planner's own rules are made."""
 
-from collections.abc import Collection, Iterable
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QComboBox,
-    QListWidget,
-    QListWidgetItem,
-    QWidget,
-)
+from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QWidget
 
 from ...edit import rules
 from ...files.limits import check_limits
@@ -20,14 +16,20 @@ from ..fields import NumberField
 from ..widgets import describe
 from .form import Form
 
+_MOST_ROWS = 10
+_NONE_MEANS_ANY = "With no floor ticked, any floor will do."
+
 
 class FloorChoice(QListWidget):
     def __init__(self, project: Project, ticked: Collection[str]) -> None:
         super().__init__()
         describe(self, "Floors", "Tick the floors that are allowed")
+        self.setSpacing(3)
         for floor in reversed(project.floors):
             QListWidgetItem(floor.name, self)
         self.tick(ticked)
+        rows = min(self.count(), _MOST_ROWS)
+        self.setFixedHeight(rows * (self.sizeHintForRow(0) + 2 * self.spacing()) + 8)
 
     def tick(self, floors: Collection[str]) -> None:
         for item in map(self.item, range(self.count())):
@@ -37,9 +39,6 @@ class FloorChoice(QListWidget):
     def floors(self) -> list[str]:
         items = map(self.item, range(self.count()))
         return [item.text() for item in items if item.checkState() == Qt.CheckState.Checked]
-
-
-_NONE_MEANS_ANY = "With no floor ticked, any floor will do."
 
 
 def ask_floors(parent: QWidget, project: Project, ticked: Collection[str]) -> list[str] | None:
@@ -125,9 +124,20 @@ def _group_choice(name: str, project: Project, current: str | None) -> QComboBox
 
 
 def _room_choice(name: str, project: Project, units: Units, current: int) -> QComboBox:
-    rooms = project.rooms.values()
-    items = ((f"{room.label}, {units.compact_area(room.area)}", room.id) for room in rooms)
+    items = _room_titles(project, units)
     return _choice(name, "Choose a room. Rooms selected on the plan come first", items, current)
+
+
+def _room_titles(project: Project, units: Units) -> Iterator[tuple[str, int]]:
+    """Rooms that are alike are told apart by their order and their floor."""
+    alike = defaultdict(list)
+    for room in project.rooms.values():
+        alike[f"{room.label}, {units.compact_area(room.area)}"].append(room.id)
+    for title, rooms in alike.items():
+        for position, room_id in enumerate(rooms, 1):
+            which = f" ({position} of {len(rooms)})" if len(rooms) > 1 else ""
+            placed = project.layout.by_room.get(room_id)
+            yield title + which + (f", on {placed.floor}" if placed else ""), room_id
 
 
 def _choice(name: str, tooltip: str, items: Iterable[tuple[str, Any]], current: Any) -> QComboBox:

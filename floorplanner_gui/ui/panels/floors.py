@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QModelIndex, QPoint, Qt
-from PySide6.QtGui import QAction, QDropEvent
+from PySide6.QtGui import QAction, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QToolButton, QWidget
 
 from ...edit.floors import floors_sharing, move_floor
@@ -25,6 +25,7 @@ class FloorsPanel(QWidget):
         self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.list.addActions(actions)
         self.list.doubleClicked.connect(lambda: workspace.trigger("floors.rename"))
+        self.list.clicked.connect(lambda: workspace.canvas.set_view(all_floors=False))
         by_id = {action.objectName(): action for action in actions}
         self.buttons = {name: _button(by_id[name]) for name in _BUTTONS}
         title = heading("Floors")
@@ -57,7 +58,7 @@ class _FloorList(QListWidget):
         super().__init__()
         self._document = document
         self._floors: tuple[Floor, ...] = ()
-        describe(self, "Floors", "Click a floor to show it; drag it to move it up or down")
+        describe(self, "Floors", "Click a floor to show it alone; drag it to move it up or down")
         self.setObjectName("floors")
         self.setItemDelegate(FloorCards(document, self))
         self.setUniformItemSizes(True)
@@ -73,6 +74,11 @@ class _FloorList(QListWidget):
 
     def row_of(self, floor: str) -> int:
         return self.count() - 1 - self._document.project.floor_index[floor]
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.executeDelayedItemsLayout()
+        self.scrollTo(self.currentIndex())
 
     def dropEvent(self, event: QDropEvent) -> None:
         """The document moves the floor, and the list follows it."""

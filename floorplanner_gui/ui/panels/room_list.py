@@ -55,10 +55,9 @@ class RoomListPanel(QWidget):
         self._refresh()
 
     def _refresh(self) -> None:
-        project, units = self._document.project, self._document.units
+        project = self._document.project
         counts = counted(len(project.rooms), "room"), counted(len(project.groups), "group")
-        total = f"{' in '.join(counts)}, {units.compact_area(project.asked_area)}"
-        self._total.setText(total if project.groups else "")
+        self._total.setText(" in ".join(counts) if project.groups else "")
         self._remove_button.setEnabled(bool(self.table.chosen()))
         self.entry.offer_groups(list(project.group_named))
 

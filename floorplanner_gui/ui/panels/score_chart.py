@@ -158,7 +158,6 @@ class MiniChart(QAbstractButton):
 
     def _refresh(self) -> None:
         solver = self._solver
-        self.setVisible(
-            bool(solver.running or (solver.is_current and _curves(solver, self._document)))
-        )
+        wanted = solver.running or solver.is_current
+        self.setVisible(wanted and _curves(solver, self._document) is not None)
         self.update()

@@ -112,11 +112,10 @@ class SolvePanel(QScrollArea):
         text, tone = Figure()
         if project.layout.placements:
             verdict = review(project, units)
-            text, tone = status_figure(verdict)
+            text, tone = status_figure(verdict, units)
             if verdict.status == "feasible" and verdict.lower_bound:
                 least = score_text(verdict.lower_bound, units)
                 notes.append(f"No plan has a {verdict.objective} below {least}.")
         self.status.setText(text)
-
         set_tone(self.status, tone)
         self.notes.setText("\n\n".join(notes))

@@ -1,9 +1,10 @@
 """One drag of the wall tool, from the first move until it is kept or aborted."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
 from ...edit.picking import Pick
@@ -61,15 +62,20 @@ class Dragging:
         moved = self.drag.moved(self._by, alone=self._pointer.control)
         return settled(self.drag.project, moved, self.drag.floor, self._document.units)
 
-    def paint(self, painter: QPainter) -> None:
+    def paint(self, painter: QPainter, taken: Sequence[QRectF]) -> None:
+        """The tag with the distance moved keeps clear of the boxes that are `taken`."""
         theme, units, (x, y) = self._canvas.look.theme, self._document.units, self.drag.anchor
         transform, at = self._canvas.transform(self.drag.floor), (x + self._by[0], y + self._by[1])
         paint_guides(painter, transform, at, self._snaps, theme)
         moves = zip(self._by, ("←→", "↓↑"), strict=True)
         text = "  ".join(f"{way[d > 0]} {units.length(abs(d))}" for d, way in moves if d)
         if text := self._entry.shown if self._entry else text:
-            spot = self._pointer.position
-            beside = QPointF(tag_box(spot, text).width() / 2 + 14, 42)
-            paint_tag(
-                painter, spot + beside, text, theme, theme.ink if self._entry else theme.accent
-            )
+            spot = _free_spot(self._pointer.position, text, taken)
+            paint_tag(painter, spot, text, theme, theme.ink if self._entry else theme.accent)
+
+
+def _free_spot(pointer: QPointF, text: str, taken: Sequence[QRectF]) -> QPointF:
+    aside = tag_box(pointer, text).width() / 2 + 14
+    spots = [pointer + QPointF(x, y) for y in (42, -42, 66) for x in (aside, -aside)]
+    free = (spot for spot in spots if not any(map(tag_box(spot, text).intersects, taken)))
+    return next(free, spots[0])

@@ -279,9 +279,11 @@ class WallTool(Tool):
                 plan = self.document.project.plan_of(pointer.floor)
                 paint_pick(painter, canvas, pointer.floor, plan, hovered, selected=False)
         plan, pick = self.document.shown.plan_of(floor), self.selection.pick
+        figures = []
         if pick := pick and carried_over(pick, self.selection.plan, plan):
             paint_pick(painter, canvas, floor, plan, pick, selected=True)
             typed = self._entry.shown if self._typing_for and self._entry else ""
-            paint_figures(painter, canvas, figures_of(canvas, plan, pick), lit, typed)
+            figures = figures_of(canvas, plan, pick)
+            paint_figures(painter, canvas, figures, lit, typed)
         if self._dragging:
-            self._dragging.paint(painter)
+            self._dragging.paint(painter, [figure.box for figure in figures])

@@ -8,11 +8,12 @@ from .. import draw_actions, exporting, floor_actions, importing, room_actions, 
 from ..actions import Action
 from ..arranging import actions as arranging_actions
 from ..arranging import setup as arranging
+from ..figures import problem_count
 from ..panels.alternatives import AlternativesPanel
 from ..panels.distances import DistancesPanel, tell_of_meaningless_figures
 from ..panels.groups import GroupsPanel
 from ..panels.inspector import InspectorPanel
-from ..panels.problems import ProblemsPanel, problem_count
+from ..panels.problems import ProblemsPanel
 from ..panels.room_list import RoomListPanel
 from ..panels.rules import RulesPanel
 from ..panels.solve import SolvePanel

@@ -68,6 +68,8 @@ class Guide(QFrame):
     def _solving_step(self) -> Step | None:
         run = self._solver.run
         if run and self._solver.running:
+            if not self._workspace.document.shown.layout.placements:
+                return Step(f"{run.progress_text}. Looking for a first plan.")
             return Step(f"{run.progress_text}. The best plan so far is shown; Stop keeps it.")
         return _outcome(run) if run and self._solver.is_current else None
 

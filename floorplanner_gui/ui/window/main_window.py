@@ -120,6 +120,7 @@ class MainWindow(QMainWindow):
             signal.connect(self._refresh_actions)
         self.workspace.action_requested.connect(lambda action_id: self.action(action_id).trigger())
         self.menus.about_to_run.connect(self._prepare)
+        self.solver.first_plan_shown.connect(self._show_every_floor)
         self.files.replacing.connect(self._let_go)
         self.files.replaced.connect(self._start_editing)
         self.files.closed.connect(lambda: self._show_page(self.welcome))
@@ -137,6 +138,10 @@ class MainWindow(QMainWindow):
         """A number that is typed but not yet entered counts for saving and solving."""
         if isinstance(QApplication.focusWidget(), QLineEdit):
             self.canvas.setFocus()
+
+    def _show_every_floor(self) -> None:
+        if len(self.document.project.floors) > 1 and not self.canvas.tool.busy:
+            self.canvas.set_view(all_floors=True)
 
     def _let_go(self) -> None:
         self.solver.forget()

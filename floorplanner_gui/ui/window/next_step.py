@@ -69,9 +69,12 @@ def _solving_step(project: Project, units: Units) -> Step:
     if not project.layout.placements:
         return Step(f"Press Solve to place {counted(waiting, 'room')}.", (("Solve", "solve.run"),))
     if problems := review(project, units).problems:
-        return Step(problems[0].message, _SHOW_PROBLEMS, "error")
+        return Step(problems[0].message, (*_SHOW_PROBLEMS, ("Solve again", "solve.run")), "error")
     if waiting:
         text = f"{counted(waiting, 'room')} in the tray. Drag them in, or press “Place the rest”."
         return Step(text, tone="warning")
+    if shrunk := sum(placement.scale < 1 for placement in project.layout.placements):
+        text = f"Every room is placed, with {counted(shrunk, 'room')} smaller than asked."
+        return Step(text, (("Add floor", "floors.add"),), "warning")
     text = "Every room is placed. Drag rooms to refine the plan, or hand it on."
     return Step(text, (("Export PDF…", "export.pdf"),))

@@ -44,9 +44,12 @@ def test_from_an_empty_window_to_a_saved_solved_building(qtbot, open_window, tmp
     assert window.figures.labels["Area"].text().startswith("399.5 m² asked of 840 m²")
 
     click(window.side.buttons["solve"])
-    retype(window.side.widget("solve").seconds, "2")
+    retype(window.side.widget("solve").seconds, "300")
     click(window.page.top_bar.solve_button)
+    qtbot.waitUntil(lambda: not window.document.project.unplaced, timeout=120_000)
+    press(window, "Shift+F5")
     wait_for_solver(qtbot, window)
+    assert window.canvas.shown_floors == ["Ground floor", "Floor 1"]
     assert guide.label.text().startswith("Every room is placed")
 
     with answering(typing(str(tmp_path / "wing"))):

@@ -4,8 +4,16 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from floorplanner_gui.edit.floors import add_floor
 from floorplanner_gui.edit.rules import limit_group
-from tests.support.at_the_window import LEFT, answering, click, small_office, typing
+from tests.support.at_the_window import (
+    LEFT,
+    answering,
+    click,
+    small_office,
+    thumbnail_centre,
+    typing,
+)
 from tests.support.furnished import furnish
 
 
@@ -21,14 +29,23 @@ def names(editor):
 
 
 def spot(panel, floor):
-    return panel.list.viewport().mapFromGlobal(panel.centre_of(floor))
+    return panel.list.viewport().mapFromGlobal(thumbnail_centre(panel, floor))
 
 
 def test_the_top_floor_is_on_top_and_a_click_shows_it(editor, panel):
-    assert panel.centre_of("First").y() < panel.centre_of("Ground").y()
-    assert panel.floor_at(panel.mapFromGlobal(panel.centre_of("First"))) == "First"
+    assert spot(panel, "First").y() < spot(panel, "Ground").y()
+    assert panel.floor_at(panel.mapFromGlobal(thumbnail_centre(panel, "First"))) == "First"
+    editor.canvas.set_view(all_floors=True)
     click(panel.list.viewport(), spot(panel, "First"))
     assert editor.canvas.shown_floors == ["First"]
+
+
+def test_the_shown_floor_of_a_tall_building_is_wholly_in_the_list(open_window):
+    window = open_window()
+    window.files.show(add_floor(small_office(), 30))
+    QApplication.processEvents()
+    floors = window.floors.list
+    assert floors.viewport().rect().contains(floors.visualItemRect(floors.currentItem()))
 
 
 def test_an_added_floor_shares_its_plan_and_a_duplicate_has_its_own(editor, panel):

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLineEdit, QListWidget
+from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit, QListWidget
 
 from floorplanner_gui.edit.rules import limit_group, limit_rooms
 from floorplanner_gui.files.project_file import dumps, loads
@@ -59,6 +59,32 @@ def test_whatever_is_typed_the_project_can_be_saved_and_opened(editor, panel, te
     for field in panel.fields.values():
         retype(field, text)
     assert loads(dumps(editor.document.project)) == editor.document.project
+
+
+def test_rooms_that_are_alike_can_be_told_apart_in_a_rule(panel):
+    titles = []
+
+    def read(dialog):
+        rooms = dialog.findChild(QComboBox)
+        titles.extend(map(rooms.itemText, range(rooms.count())))
+        dialog.reject()
+
+    add_rule(panel, "Two rooms side by side…", read)
+    assert len(set(titles)) == 12
+
+
+def test_rooms_that_break_a_rule_alike_share_a_line_that_selects_them(editor):
+    project = furnish(small_office(rooms=8))
+    upstairs = {p.room for p in project.layout.on("First")}
+    assert {project.rooms[room].group for room in upstairs} == {"Design"}
+    editor.files.show(limit_group(project, "Design", ["Ground"]))
+    problems = editor.panel("problems")
+    QApplication.processEvents()
+    assert problems.list.count() == 1
+    assert problems.list.item(0).text().endswith(f"({len(upstairs)} times)")
+    assert problems.summary.text() == f"{len(upstairs)} problems."
+    problems.list.setCurrentRow(0)
+    assert editor.document.selection == upstairs
 
 
 def test_the_planners_rules_are_added_listed_and_removed(editor, panel):

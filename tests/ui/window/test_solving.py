@@ -6,7 +6,7 @@ import pytest
 from floorplanner_gui.edit.programme import change_group
 from floorplanner_gui.model import Bound
 from floorplanner_gui.review import problem_digest, review
-from floorplanner_gui.solve import Progress, Request, Solution
+from floorplanner_gui.solve import Progress, Remedies, Request, Solution
 from floorplanner_gui.ui import solve_job, solver
 from tests.support.at_the_window import (
     click_button,
@@ -47,16 +47,36 @@ def script(editor, monkeypatch):
 
 def test_each_better_plan_is_shown_and_all_are_one_undo_step(qtbot, editor, script):
     press(editor, "F5")
-    for project, score in ((HALF_SOLVED, 20.0), (SOLVED, 12.5)):
+    assert "Looking for a first plan" in editor.page.guide.label.text()
+    for project, score in ((HALF_SOLVED, 6.0), (SOLVED, 12.5)):
         script.find(project, score, bound=4.0)
         qtbot.waitUntil(lambda project=project: editor.document.shown == project)
     assert editor.solver.running and editor.page.top_bar.chart.isVisible()
-    assert [report.score for report in editor.solver.run.reports] == [20.0, 12.5]
+    # Half the rooms have a shorter walk, but are not the better plan.
+    assert [report.score for report in editor.solver.run.reports] == [None, 12.5]
     assert not editor.panel("solve").grab().isNull()
     script.put(Solution(SOLVED))
     wait_for_solver(qtbot, editor)
     press(editor, "Ctrl+Z")
     assert editor.document.project == small_office()
+
+
+@pytest.mark.parametrize(
+    ("start", "shown"), [(small_office(), ["Ground", "First"]), (HALF_SOLVED, ["Ground"])]
+)
+def test_only_a_first_plan_brings_every_floor_into_view(qtbot, editor, script, start, shown):
+    editor.files.show(start)
+    press(editor, "F5")
+    script.put(Solution(SOLVED))
+    wait_for_solver(qtbot, editor)
+    assert editor.canvas.shown_floors == shown
+
+
+def test_a_saved_plan_with_shrunk_rooms_says_so(editor):
+    first, *others = SOLVED.layout.placements
+    layout = replace(SOLVED.layout, placements=(first._replace(scale=0.9), *others))
+    editor.files.show(SOLVED.with_layout(layout))
+    assert "1 room smaller than asked" in editor.page.guide.label.text()
 
 
 def test_a_first_plan_is_shown_on_a_floor_that_has_rooms(qtbot, editor, script):
@@ -126,17 +146,19 @@ def test_a_blank_project_says_why_it_has_no_plan(qtbot, editor):
     assert editor.page.guide.step.tone == "error"
 
 
-@pytest.mark.parametrize(("remedy", "floors", "shrunk"), [(0, 2, True), (1, 3, False)])
-def test_rooms_that_do_not_fit_have_remedies_one_click_away(qtbot, editor, remedy, floors, shrunk):
-    editor.files.show(small_office(rooms=13))
+@pytest.mark.parametrize(
+    ("remedy", "floors", "shrink"), [("Shrink by 7.7%", 2, 0.923), ("Add a floor", 3, 1.0)]
+)
+def test_rooms_that_do_not_fit_have_remedies_one_click_away(
+    qtbot, editor, script, remedy, floors, shrink
+):
+    crowded = small_office(rooms=13)
+    editor.files.show(crowded)
     assert "30.0 m² more" in editor.page.guide.label.text()
-    editor.solver.seconds = 2
     press(editor, "F5")
+    script.put(Solution(furnish(crowded), remedies=Remedies(shrink=0.923, add_floors=1)))
     wait_for_solver(qtbot, editor)
-    offers = [label for label, _ in editor.page.guide.step.offers]
-    assert offers[0].startswith("Shrink by ") and offers[1] == "Add a floor"
-    click_button(editor.page.guide, offers[remedy])
-    qtbot.waitUntil(lambda: not editor.document.project.unplaced, timeout=60_000)
-    project = editor.document.project
-    assert len(project.floors) == floors
-    assert any(placement.scale < 1 for placement in project.layout.placements) == shrunk
+    assert "did not fit" in editor.page.guide.label.text()
+    click_button(editor.page.guide, remedy)
+    qtbot.waitUntil(lambda: bool(script.project.layout.placements))
+    assert (len(script.project.floors), script.request.shrink) == (floors, shrink)
