@@ -19,6 +19,7 @@ import runpy
 import shutil
 import subprocess
 import sys
+from ctypes.util import find_library
 from importlib.util import find_spec
 from pathlib import Path
 from typing import NoReturn
@@ -45,6 +46,8 @@ def main(arguments: list[str]) -> NoReturn:
     endings = {Path(argument).suffix.lower() for argument in arguments[1:]}
     if command not in WITHOUT_QT or endings & {".pdf", ".svg", ".png"}:
         offer_qt_libraries(command)
+    if command == "standalone":
+        offer_build_tools()
     extras = {"test": {"test"}, "standalone": {"standalone", "ifc"}}.get(command, set())
     install(extras | ({"ifc"} if ".ifc" in endings else set()))
     # The editor compiles in the background instead, so that its window opens at once.
@@ -79,6 +82,16 @@ def offer_qt_libraries(command: str) -> None:
     missing = SYSTEM["missing_libraries"]("xcb" if command == "standalone" else platform)
     if missing:
         offer(f"Qt needs {', '.join(missing)}", SYSTEM["install_line"](missing))
+
+
+def offer_build_tools() -> None:
+    """Debian ships both apart from Python. Elsewhere, PyInstaller says what it lacks."""
+    python = f"python3.{sys.version_info.minor}"
+    missing = [] if shutil.which("objdump") else ["binutils"]
+    if sys.base_prefix == "/usr" and not find_library(python):
+        missing.append(f"lib{python}")
+    if missing and shutil.which("apt-get"):
+        offer(f"PyInstaller needs {' and '.join(missing)}", SYSTEM["apt_line"](missing))
 
 
 def offer(need: str, line: str | None) -> None:

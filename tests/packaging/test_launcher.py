@@ -89,6 +89,15 @@ def test_system_libraries_are_installed_only_with_consent(
     assert "sudo install-it" in capsys.readouterr().err
 
 
+def test_debian_is_offered_what_pyinstaller_needs(launcher, monkeypatch):
+    launcher.SYSTEM["apt_line"], launcher.find_library = " ".join, lambda _: None
+    monkeypatch.setattr("shutil.which", lambda name: name == "apt-get")
+    monkeypatch.setattr(sys, "base_prefix", "/usr")
+    monkeypatch.setattr(sys, "stdin", Terminal("\n"))
+    packages = f"binutils libpython3.{sys.version_info.minor}"
+    assert launcher.run("standalone")[:2] == [packages, ".[ifc,standalone]"]
+
+
 def test_a_command_that_draws_nothing_needs_no_system_libraries(launcher):
     launcher.SYSTEM["missing_libraries"] = lambda _: ["libEGL.so.1"]
     assert launcher.run("report", "bar") == [".", "report bar"]
