@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 
 from ...model import Project, Room
+from ...model.numerals import plain
 
 SAME_AREA = 0.0005
 """In square metres: what is lost when square feet are written with two decimals."""
@@ -52,7 +53,8 @@ def match_rooms(project: Project, listed: Sequence[Room]) -> dict[int, Room]:
 
 
 def key_of(name: str) -> str:
-    return " ".join(name.casefold().split())
+    """The same for "Finance", "finance " and "FINANCE."."""
+    return plain(name).casefold().removesuffix(".")
 
 
 def _bucket(room: Room) -> int:

@@ -2,13 +2,15 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from ...model import InputError
 from .choices import Choices
-from .columns import Columns, complete, find_columns
+from .columns import Columns, find_columns
 from .contents import Contents, has_number
-from .header import Header, may_be_header, readings
+from .guessing import complete
+from .header import Header, double, may_be_header, single
 from .measures import m2_per_unit_in, measure
 from .sheet import Row, Sheet
 
@@ -46,7 +48,7 @@ def _merit(anatomy: Anatomy) -> tuple[bool, float]:
     columns, header = anatomy.columns, anatomy.columns.header
     areas = [header.text(c) for c in (*columns.of("area"), *columns.of("total"))]
     # "Office, Team, 12 m²" has the words of a header, and is a room.
-    is_room = any(map(measure, areas))
+    is_room = any(map(measure, areas if columns.has_areas else header.texts))
     has_unit = any(map(m2_per_unit_in, (*areas, *map(header.text, columns.spread))))
     worded = sum(bool(header.meaning(c)) for c in columns.roles.values() if c is not None)
     # A room called "Office" that lacks an area must not outbid the header above it.
@@ -56,33 +58,39 @@ def _merit(anatomy: Anatomy) -> tuple[bool, float]:
 
 
 def _headers(sheet: Sheet, number: int | None) -> Iterator[Header]:
+    """The plainest first, since the first of equals wins."""
     rows = sheet.rows
-    below = dict(zip((row.number for row in rows), rows[1:], strict=False))
     if number == 0:
         yield Header()
     elif number is not None:
-        row = next((row for row in rows if row.number == number), None)
-        if row is None:
+        index = bisect_right(rows, number, key=lambda row: row.number) - 1
+        if index < 0 or rows[index].number != number:
             raise InputError(f"row {number} is empty, and cannot be the header")
-        yield from readings(row, below.get(number))
+        yield single(rows[index])
+        for below in rows[index + 1 : index + 2]:
+            yield from double(rows[index], below)
     else:
-        unknown = _row_before_the_numbers(rows)
-        top = rows[:_SEARCHED_ROWS]
+        top, unknown = rows[:_SEARCHED_ROWS], _row_before_the_numbers(rows)
         first = next((row.number for row in top if has_number(row)), 0)
         likely = [row for row in top if row is unknown or may_be_header(row, row.number > first)]
-        if unknown is None:
+        likely = likely[:_MOST_HEADERS]
+        pairs = (pair for pair in pairwise(top) if pair[0] in likely or pair[1] in likely)
+        if unknown is None and (first or not likely):
             yield Header()
         seen = set()
-        for row in likely[:_MOST_HEADERS]:
-            for header in readings(row, below.get(row.number)):
-                if header.texts not in seen and (unknown or _is_convincing(header)):
-                    seen.add(header.texts)
-                    yield header
+        for header in (
+            *map(single, likely),
+            *(h for pair in pairs for h in double(*pair)),
+            *(single(row, shift=1) for row in likely if row.indented),
+        ):
+            if header.texts not in seen and (unknown or not first or _is_convincing(header)):
+                seen.add(header.texts)
+                yield header
 
 
 def _is_convincing(header: Header) -> bool:
     """Whether it is more than a heading such as "Offices" in a list without a header."""
-    return sum(map(bool, header.texts)) >= 2 or "area" in header.meaning(0)
+    return sum(map(bool, header.texts)) >= 2 or any("area" in found for found in header.meanings)
 
 
 def _row_before_the_numbers(rows: list[Row]) -> Row | None:

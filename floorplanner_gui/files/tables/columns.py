@@ -1,9 +1,8 @@
-"""Which column is which: by the user's word, the header's words, and what the cells hold."""
+"""Which column is which: by the user's word, or by the header's if the cells allow it."""
 
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import permutations
 
 from ...model import InputError
 from ...model.numerals import folded
@@ -13,8 +12,7 @@ from .header import Header
 from .measures import size_in
 from .sheet import column_index, column_letter
 
-_MOST_NUMERIC_COLUMNS = 12
-"""Among which a product of two is looked for."""
+_SMALLEST_SIZE = 4
 
 
 @dataclass
@@ -33,7 +31,8 @@ class Columns:
 
     @property
     def has_sizes(self) -> bool:
-        return bool(self.spread) and self["area"] is None
+        sizes = (size_in(self.header.text(column)) for column in self.spread)
+        return self["area"] is None and any(sizes)
 
     @property
     def has_areas(self) -> bool:
@@ -59,20 +58,6 @@ def find_columns(header: Header, contents: Contents, chosen: Mapping[str, str]) 
             columns.roles[role] = column
             columns.score += score
     return columns
-
-
-def complete(columns: Columns, contents: Contents, chosen: Mapping[str, str]) -> None:
-    """Fill the gaps from the cells alone, and say what is a guess."""
-    proven = _take_product(columns, contents, chosen)
-    _take_groups_as_columns(columns, contents)
-    if not columns.header.row:
-        _take_bare_numbers(columns, contents)
-    _take_texts(columns, contents)
-    if not columns.header.row and not chosen:
-        found = (f"{column_letter(c)} as {role}" for role in ROLES for c in columns.of(role))
-        columns.warnings.append(f"The list has no header. Columns were read: {', '.join(found)}.")
-    elif not proven:
-        columns.warnings += _doubts(columns, contents, chosen)
 
 
 def _take_chosen(columns: Columns, chosen: Mapping[str, str], width: int) -> None:
@@ -118,15 +103,22 @@ def _take_sizes(columns: Columns, contents: Contents) -> None:
     sizes = {c: size[0] for c, text in enumerate(header.texts) if (size := size_in(text))}
     found = [c for c in sizes if columns.is_free(c) and not contents[c].has_units]
     found = [c for c in found if contents[c].is_whole or not contents[c].filled]
-    named = all(sizes[c].m2_per_unit for c in found)
-    # "Office, 12, 24" is a room; "Group, 12, 24" is a header.
-    of_groups = any(meaning.get("group", 0) >= 7 for meaning in header.meanings)
-    of_areas = any(
-        "area" in meaning and contents[c].is_numeric for c, meaning in header.others(found)
-    )
-    if len(found) >= 2 and (named or of_groups or header.texts[0] == "") and not of_areas:
-        columns.spread = tuple(found)
-        columns.score += 20
+    if len(found) < 2 or not any(contents[c].filled for c in found):
+        return
+    others = [meaning for c, meaning in header.others(found) if header.text(c)]
+    if all(sizes[c].m2_per_unit for c in found):
+        score = 20
+    else:
+        # "Office, 12, 24" is a room; "Group, 12, 24" is a header.
+        values = [sizes[c].rough for c in found]
+        ordered = values in (sorted(set(values)), sorted(set(values), reverse=True))
+        of_groups = all(m.get("group") in (7, 9) or "total" in m for m in others)
+        two_rows = header.last_row > header.row
+        if not (ordered and min(values) >= _SMALLEST_SIZE and (of_groups or two_rows)):
+            return
+        score = 20 if two_rows else 4
+    columns.spread = tuple(found)
+    columns.score += score
 
 
 def _offers(header: Header, contents: Contents) -> Iterator[tuple[int, str, int]]:
@@ -154,133 +146,3 @@ def _offers(header: Header, contents: Contents) -> Iterator[tuple[int, str, int]
             if allowed.get(role):
                 # Spanish "Nombre" is a name and French "Nombre" a count.
                 yield score - 6 * (role == "name" and not words), role, index
-
-
-def _unused(columns: Columns, contents: Contents) -> list[int]:
-    """Free columns whose header does not say that they are something else."""
-    known = {"other", "floor", "daylight", "no daylight"}
-    return [
-        column
-        for column in range(contents.width)
-        if columns.is_free(column)
-        and contents[column].filled
-        and not known & columns.header.meaning(column).keys()
-    ]
-
-
-def _take_product(columns: Columns, contents: Contents, chosen: Mapping[str, str]) -> bool:
-    """If one column is the product of two others, that settles what all three are."""
-    roles = "count", "area", "total"
-    if columns.spread:
-        return False
-    count, area, total = held = tuple(columns[role] for role in roles)
-    if count is not None and area is not None and total is not None:
-        if contents.multiply([count], area, total):
-            return True
-    used = [column for column in (*held, columns["number"]) if column is not None]
-    numeric = [c for c in (*used, *_unused(columns, contents)) if contents[c].is_numeric]
-    found = []
-    for three in permutations(numeric[:_MOST_NUMERIC_COLUMNS], 3):
-        if (
-            all(
-                now == was
-                for role, now, was in zip(roles, three, held, strict=True)
-                if role in chosen
-            )
-            and (count is None or three[0] == count)
-            and (area is None or area in three[1:])
-            and (area is not None or total is None or total == three[2])
-            and contents[three[0]].is_whole
-            and contents.multiply(three[:1], three[1], three[2])
-        ):
-            found.append(three)
-    if not found or (columns.header.row and not columns.has_areas):
-        return False
-    best = min(found, key=lambda three: sum(contents[three[0]].values))
-    if columns["number"] in best:
-        del columns.roles["number"]
-    columns.roles.update(zip(roles, best, strict=True))
-    return True
-
-
-def _take_groups_as_columns(columns: Columns, contents: Contents) -> None:
-    """Room types down the side, and a column of counts for each group."""
-    header, area = columns.header, columns["area"]
-    if columns.spread or area is None or "group" in columns.roles or not header.row:
-        return
-    unused = [c for c in _unused(columns, contents) if contents[c].is_whole and header.text(c)]
-    counts = [c for c in unused if not header.meaning(c).keys() - {"group"}]
-    if len(counts) < 2:
-        return
-    sums = [c for c in (columns["count"], columns["total"], *unused) if c is not None]
-    confirmed = any(
-        contents.multiply(counts, each, total)
-        for total in sums
-        for each in (None, area)
-        if total not in counts
-    )
-    likely = "count" not in columns.roles and all(contents[c].is_small_and_whole for c in counts)
-    if confirmed or (likely and "number" not in columns.roles):
-        columns.spread = tuple(counts)
-        columns.roles.pop("count", None)
-        if not confirmed:
-            titles = ", ".join(map(header.title, counts))
-            columns.warnings.append(f"Columns {titles} were read as each group's count of rooms.")
-
-
-def _take_bare_numbers(columns: Columns, contents: Contents) -> None:
-    unused = _unused(columns, contents)
-    numeric = [c for c in unused if not contents[c].is_text]
-    if len(numeric) == len(unused) and not columns.has_areas:
-        return
-    if numeric and "area" not in columns.roles and not columns.has_areas:
-        area = max(numeric, key=lambda c: (not contents[c].is_small_and_whole, c))
-        columns.roles["area"] = area
-        numeric.remove(area)
-    for column in numeric:
-        columns.roles.setdefault(contents[column].counts_or_numbers[0], column)
-
-
-def _take_texts(columns: Columns, contents: Contents) -> None:
-    texts = [c for c in _unused(columns, contents) if contents[c].is_text]
-    for column in list(texts):
-        if contents[column].names_units:
-            columns.roles.setdefault("unit", column)
-            texts.remove(column)
-        elif contents[column].is_yes_or_no:
-            if not columns.header.row:
-                columns.roles.setdefault("daylight", column)
-            texts.remove(column)
-    if texts and columns.has_sizes:
-        if "group" not in columns.roles:
-            columns.roles["group"] = texts[0]
-    elif texts and "name" not in columns.roles:
-        columns.roles["name"] = max(texts[:3], key=lambda c: contents[c].variety)
-        texts.remove(columns.roles["name"] or 0)
-    if columns.has_sizes and "group" not in columns.roles and columns["name"] is not None:
-        columns.roles["group"] = columns.roles.pop("name")
-    if texts and "group" not in columns.roles and not columns.header.text(texts[0]):
-        if texts[0] < (columns["name"] or 0) or not columns.header.row:
-            columns.roles["group"] = texts[0]
-
-
-def _doubts(columns: Columns, contents: Contents, chosen: Mapping[str, str]) -> Iterator[str]:
-    header, area = columns.header, columns["area"]
-    for role, reading in (("count", "counts of rooms"), ("number", "room numbers")):
-        for column in columns.of(role):
-            unclear = "count or number" in header.meaning(column) and role not in chosen
-            if unclear and (role == "count" or not columns.of("count")):
-                if not contents[column].counts_or_numbers[1]:
-                    yield (
-                        f"Column {header.title(column)} could hold counts of rooms or room numbers. "
-                        f"It was read as {reading}."
-                    )
-    for column in _unused(columns, contents):
-        meaning, cells = header.meaning(column), contents[column]
-        if "area" in meaning and cells.is_numeric and area is not None and "area" not in chosen:
-            yield f"Areas were read from column {header.title(area)}, not {header.title(column)}."
-        elif "count" in meaning and cells.is_whole and "count" not in chosen:
-            yield f"Column {header.title(column)} may hold counts of rooms, and was not used."
-        elif not meaning and cells.is_small_and_whole and not columns.of("count"):
-            if "count" not in chosen and max(cells.values) > 1:
-                yield f"Column {header.title(column)} may hold counts of rooms, and was not used."

@@ -68,7 +68,8 @@ def decimal_mark(
     by_size = {other} if too_small and not too_large else {sign} if too_large > too_small else set()
     if len(shown) == 1:
         (mark,) = shown
-        if not by_size - shown or (mark == other and min(large for _, large in areas) < 20_000):
+        is_round = all(figure.measure.digits.endswith("0") for figure in doubtful)
+        if not by_size - shown or (mark == other and is_round):
             return mark, None
         raise _question(doubtful[0])
     # Among whole numbers, nobody writes 1.2 as 1.200, and no area in ft² has three decimals.

@@ -16,14 +16,18 @@ _WESTERN = ("äöüßé", "àâçèéêëîïôùûœ", "áéíóúñü¿¡", "�
 _ALPHABETS = {
     "cp1252": _WESTERN,
     "cp1250": ("ąćęłńóśźż", "áčďéěíňóřšťúůýžľôä", "áéíóöőúüű", "ăâîşţ", "čćđšž"),
-    "cp1254": ("çğıöşüİ",),  # noqa: RUF001
+    "cp1254": ("çğıöşüİ",),
     "mac_roman": _WESTERN,
     "cp850": _WESTERN,
     "cp1251": ("".join(map(chr, range(0x430, 0x460))),),
 }
 """Code pages, the commonest first, with the letters of each language that is saved in them."""
 _SIGNS = "²³°ºª€£§×½¼·•–—‘’“”„«»…±№\xa0"
-_MIXED_SCRIPT = re.compile(r"[a-zA-Z][\u0400-\u04ff]|[\u0400-\u04ff][a-zA-Z]")
+_NO_WORD = re.compile(
+    r"[a-zA-Z][\u0400-\u04ff]|[\u0400-\u04ff][a-zA-Z]|[\u0430-\u045f][\u0400-\u042f]"
+)
+"""Cyrillic beside Latin, or a capital inside a word."""
+_STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
 _SAMPLE_BYTES = 100_000
 
 
@@ -39,9 +43,15 @@ def decode(content: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
     content = content.removeprefix(codecs.BOM_UTF8)
     with suppress(UnicodeDecodeError):
         return _without_double_encoding(content.decode()), ()
+    sample = content[:_SAMPLE_BYTES].decode(errors="surrogateescape")
+    if len(re.findall(r"[\xa0-\u017f]", sample)) >= max(len(_STRAY_BYTE.findall(sample)) / 2, 1):
+        # UTF-8 that was added to in another program.
+        text = content.decode(errors="surrogateescape")
+        return _STRAY_BYTE.sub(
+            lambda m: bytes([ord(m[0]) & 255]).decode("cp1252", "replace"), text
+        ), ()
     page, certain = _code_page(content[:_SAMPLE_BYTES])
-    # A list that was added to in another program has lines of both kinds.
-    text = "".join(_line(line, page) for line in content.splitlines(keepends=True))
+    text = content.decode(page, "replace")
     if certain:
         return text, ()
     return text, (f"The file was read as {page} text. If names look wrong, set --encoding.",)
@@ -66,13 +76,6 @@ def _without_double_encoding(text: str) -> str:
     return text
 
 
-def _line(line: bytes, page: str) -> str:
-    if page in _ALPHABETS:
-        with suppress(UnicodeDecodeError):
-            return line.decode()
-    return line.decode(page, "replace")
-
-
 def _code_page(sample: bytes) -> tuple[str, bool]:
     # A room list has too few words for charset-normalizer to tell the Latin code pages apart.
     fits = {page: _fit(sample.decode(page, "replace"), page) for page in _ALPHABETS}
@@ -90,7 +93,7 @@ def _code_page(sample: bytes) -> tuple[str, bool]:
 def _fit(text: str, page: str) -> float:
     """The share of characters beyond ASCII that one language accounts for."""
     foreign = re.findall(r"[^\x00-\x7f]", text)
-    if not foreign or _MIXED_SCRIPT.search(text):
+    if not foreign or _NO_WORD.search(text):
         return 0.0
     # Signs and capitals do not stand in the middle of a word.
     misplaced = sum(

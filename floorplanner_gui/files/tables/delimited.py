@@ -23,7 +23,9 @@ _ESCAPED_FORMULA = re.compile(r"'+[=+\-@]")
 def read_delimited(text: str, warnings: tuple[str, ...] = ()) -> Sheet:
     text = text.rstrip("\0\x1a")
     if "\0" in text:
-        raise InputError("it is not a table; use CSV, TSV, XLSX, XLS or ODS")
+        if len(re.findall(r"[\0-\x08\x0e-\x1f]", text[:5000])) > 2:
+            raise InputError("it is not a table; use CSV, TSV, XLSX, XLS or ODS")
+        text = text.replace("\0", " ")
     if re.match(r"\s*(<\?xml|<!doctype|<html|<table|%PDF|\{\\rtf)", text[:200], re.IGNORECASE):
         raise InputError("it is a web page or a document, not a table; save it as XLSX or CSV")
     check_count(max(text.count("\n"), text.count("\r")), _MAX_LINES, "lines", "it")
@@ -31,6 +33,8 @@ def read_delimited(text: str, warnings: tuple[str, ...] = ()) -> Sheet:
         separator, text = declared[1], text[declared.end() :]
     elif not any(mark in text for mark in "\t;|") and _is_aligned(text):
         separator, text = "\t", re.sub(r"(?<=\S) {2,}", "\t", text)
+    elif _is_one_column(text):
+        separator = "\t"
     else:
         separator = max(SEPARATORS, key=lambda mark: _fit(text[:50_000], mark))
     if separator in '"\r\n':
@@ -48,6 +52,12 @@ def _is_aligned(text: str) -> bool:
     lines = [line for line in text[:5000].splitlines() if line.strip()]
     spaced = sum(bool(re.search(r"[^\s,] {2,}[^\s,]", line)) for line in lines)
     return spaced > 0.7 * len(lines) and _fit(text[:5000], ",")[0] < 2
+
+
+def _is_one_column(text: str) -> bool:
+    """Whether each comma under a lone header is a decimal mark."""
+    header, *lines = text[:5000].strip().splitlines() or [""]
+    return not set(header) & set(SEPARATORS) and all(measure(line.strip() or "0") for line in lines)
 
 
 def _fit(sample: str, separator: str) -> tuple[int, float]:

@@ -18,6 +18,9 @@ SMALLEST_M2 = 0.01
 _DATE = re.compile(
     r"\d{4}-\d\d-\d\d.*|\d\d?[./-] ?(?:[^\W\d]{3}\.?|\d\d?[./-]\d{2,4})|[^\W\d]{3}[ -]\d\d"
 )
+_COUNT_IN_NAME = re.compile(
+    r"^([1-9]\d?) ?[x×] +(?=[^\W\d])|\(([1-9]\d?) ?[x×]\)$|\([x×] ?([1-9]\d?)\)$", re.IGNORECASE
+)
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u200b\ufeff\ud800-\udfff\ufffe\uffff]+")
 
 Kind = Literal["room", "words", "heading", "total", "skipped"]
@@ -62,6 +65,10 @@ class Entry:
         """The area of many rooms, if the row is a sum."""
         return self.total or self.area
 
+    @property
+    def has_only_a_total(self) -> bool:
+        return self.area is None and self.count is None and self.total is not None
+
     def skip(self, reason: str, kind: Kind = "skipped") -> None:
         self.kind, self.reason, self.lots, self.warning = kind, reason, [], ""
 
@@ -72,11 +79,20 @@ class EntryReader:
         self._columns, self._figures, self._comma_width = columns, figures, comma_width
         self._words = [columns[role] for role in ("name", "group", "number", "floor")]
         self._numeric = [c for role in ("area", "total", "count") for c in columns.of(role)]
+        self._notes_from = max(c for c in (*self._words, *self._numeric) if c is not None) + 1
 
     def read(self, row: Row) -> Entry:
         name, group, number, floor = (tidy(row.text(column)) for column in self._words)
-        first = next((c for c in row.cells if isinstance(c, str) and c and not measure(c)), "")
-        entry = Entry(row, name, group, number, floor, name or group or tidy(first))
+        first = next(
+            (
+                c
+                for c in row.cells[: self._notes_from]
+                if isinstance(c, str) and c and not measure(c)
+            ),
+            "",
+        )
+        label = next((text for text in (name, group, tidy(first)) if text not in NOTHING), "")
+        entry = Entry(row, name, group, number, floor, label)
         entry.area = self._figures.area(row, self._columns["area"])
         entry.total = self._figures.area(row, self._columns["total"])
         if not (self._columns.header.is_schedule and group):
@@ -87,13 +103,23 @@ class EntryReader:
             entry.skip("a total, not a room", "total")
         elif entry.summary == "figure":
             entry.skip(f"“{shortened(entry.label)}” is a figure for the whole, not a room")
-        elif all(row.cell(column) == "" for column in self._numeric):
+        elif entry.summary == "part":
+            entry.skip(f"“{shortened(entry.label)}” is a part of the room above")
+        elif self._has_no_area(entry):
+            entry.count = self._figures.count(row, self._columns["count"])
             entry.skip("no area", "words")
         elif self._columns.spread:
             self._read_spread(entry)
         else:
             self._read_single(entry)
         return entry
+
+    def _has_no_area(self, entry: Entry) -> bool:
+        """Formulas that were filled down show a total of zero on every row."""
+        row, columns = entry.row, self._columns
+        no_total = row.cell(columns["total"]) in NOTHING or entry.total == 0
+        cells = (*columns.of("area"), *columns.spread)
+        return no_total and all(row.cell(column) in NOTHING for column in cells)
 
     def _read_single(self, entry: Entry) -> None:
         row, columns = entry.row, self._columns
@@ -121,6 +147,8 @@ class EntryReader:
                     f"{row.quote(columns.of('total')[0])}. The count and the area were used."
                 )
         entry.lots = [Lot(area, count)]
+        if entry.count is None and entry.total is None and count == 1:
+            _count_from_name(entry)
         return None
 
     def _read_spread(self, entry: Entry) -> None:
@@ -159,7 +187,8 @@ class EntryReader:
             for start in self._numeric:
                 pair = f"{row.text(start)},{row.text(start + 1)}"
                 if re.fullmatch(r"[\d.]+,\d.*", pair):
-                    return f"more cells than the header has; if {shortened(pair)} is one number, quote it"
+                    advice = f"if {shortened(pair)} is one number, quote it"
+                    return f"more cells than the header has; {advice}"
         return ""
 
     def _count_fault(self, row: Row, column: int | None) -> str:
@@ -168,9 +197,20 @@ class EntryReader:
         count = 0.0 if row.cell(column) in NOTHING else self._figures.count(row, column)
         if count == 0:
             return f"the count in cell {row.quote(column)} is zero"
-        if count is None or count < 0 or trimmed(count, 6) != trimmed(count, 0):
+        if count is None or count < 1 or trimmed(count, 6) != trimmed(count, 0):
             return f"the count in cell {row.quote(column)} is not a whole number of rooms"
         return ""
+
+
+def _count_from_name(entry: Entry) -> None:
+    if found := _COUNT_IN_NAME.search(entry.name):
+        lot = entry.lots[0]
+        lot.count = int(found[found.lastindex or 0])
+        lot.name = entry.name.replace(found[0], "").strip()
+        entry.warning = (
+            f"Row {entry.row.number} (“{shortened(entry.name)}”) was read as {lot.count} rooms, "
+            "each of the area given."
+        )
 
 
 def tidy(text: str) -> str:

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import zip_longest
 
 from .contents import has_number
-from .measures import m2_per_unit_in, measure, size_in
+from .measures import m2_per_unit_in, measure, size_in, unit_named_in
 from .sheet import Row, column_letter, shortened
 from .vocabulary import meanings
 
@@ -39,20 +39,44 @@ class Header:
         return column_letter(column) + (f" (“{text}”)" if text else "")
 
 
-def readings(row: Row, below: Row | None) -> Iterator[Header]:
-    """The ways to read a header that begins in this row, the plainest first."""
-    texts = _texts(row)
-    yield Header(row.number, row.number, texts, tuple(map(meanings, texts)))
-    if below is None or sum(map(bool, texts)) < 2 or has_number(row):
+def single(row: Row, shift: int = 0) -> Header:
+    """`shift` is for a header whose first tab a text editor has turned into spaces."""
+    texts = ("",) * shift + _texts(row)
+    return Header(row.number, row.number, texts, tuple(map(meanings, texts)))
+
+
+def double(row: Row, below: Row) -> Iterator[Header]:
+    """The two rows as one header, if they can be."""
+    texts, lower = _texts(row), _texts(below)
+    if sum(map(bool, texts)) < 2 or has_number(row):
         return
-    lower = _texts(below)
     understood = sum(bool(meanings(text) or m2_per_unit_in(text)) for text in lower)
     sizes = sum(bool(size_in(text)) for text in lower)
+    spans = sum(bool(a and b) for a, b in zip(texts, lower, strict=False)) < 2
     if understood and not has_number(below):
         yield _joined(row.number, below.number, texts, lower)
-    elif sizes >= 2 and all(size_in(text) for text in lower if text):
+    elif sizes >= 2 and all(size_in(text) for text in lower if text) and spans:
         both = tuple(b or a for a, b in zip_longest(texts, lower, fillvalue=""))
         yield Header(row.number, below.number, both, tuple(map(meanings, both)))
+    elif sizes >= 2 and (named := _sizes_under_names(texts, lower)):
+        yield Header(row.number, below.number, named, tuple(map(meanings, named)))
+
+
+def _sizes_under_names(upper: tuple[str, ...], lower: tuple[str, ...]) -> tuple[str, ...]:
+    """Over a row "Area m², 10, 18", the names become "Single 10 m²" and "Double 18 m²"."""
+    label = next(text for text in lower if text)
+    pairs = list(zip_longest(upper, lower, fillvalue=""))
+    taken = any(meanings(top).keys() & {"area", "count"} for top, size in pairs if measure(size))
+    if taken or not ("area" in meanings(label) and len(label.split()) < 5):
+        return ()
+    unit = unit_named_in(label)
+    symbol = f" {unit.area_symbol}" if unit else ""
+
+    def joined(top: str, size: str) -> str:
+        size += "" if m2_per_unit_in(size) else symbol
+        return f"{top} {size}" if m2_per_unit_in(size) else size
+
+    return tuple(joined(top, size) if measure(size) else top for top, size in pairs)
 
 
 def may_be_header(row: Row, below_numbers: bool) -> bool:

@@ -6,11 +6,14 @@ from itertools import pairwise
 
 from ...edit.floor_names import names_a_floor
 from ...model.numerals import folded
+from .anatomy import Anatomy
 from .columns import Columns
 from .entries import Entry
 from .labels import DITTO, NOTHING
-from .sheet import shortened
+from .sheet import Row, shortened
 from .vocabulary import meanings
+
+HEADER_AGAIN = "the header again"
 
 
 def find_repeated_headers(entries: list[Entry], columns: Columns) -> str | None:
@@ -30,7 +33,7 @@ def find_repeated_headers(entries: list[Entry], columns: Columns) -> str | None:
             if entry.label and not meanings(entry.label):
                 entry.skip("", "heading")
             else:
-                entry.skip("the header again")
+                entry.skip(HEADER_AGAIN)
         elif entry.kind == "skipped" and _is_header(texts):
             for later in entries[index:]:
                 later.skip(f"part of another table, which begins in row {entry.row.number}")
@@ -38,6 +41,17 @@ def find_repeated_headers(entries: list[Entry], columns: Columns) -> str | None:
                 f"Row {entry.row.number} begins another table with other columns, which was not "
                 "read. To read it, choose that row as the header."
             )
+    return None
+
+
+def first_heading(anatomy: Anatomy, entries: list[Entry]) -> Row | None:
+    """Where each section has its own header, the first one's heading is in or above that."""
+    header, name = anatomy.columns.header, anatomy.columns["name"]
+    for before, entry in pairwise(entries):
+        if entry.kind == "heading" and name is not None:
+            return Row(header.row, [""] * name + [header.text(name)])
+        if entry.reason == HEADER_AGAIN:
+            return anatomy.above[-1] if before.kind == "words" and anatomy.above else None
     return None
 
 
@@ -57,7 +71,10 @@ def find_headings(entries: list[Entry]) -> None:
     after = {id(a): b for a, b in pairwise(entries)}
     words = [e for e in entries if e.kind == "words" and e.row.number < rooms[-1].row.number]
     candidates = []
+    capitals = 2 * sum(entry.label.isupper() for entry in rooms) > len(rooms)
     for entry in words:
+        if entry.count and entry.name and (capitals or not entry.name.isupper()):
+            continue
         if entry.name and (entry.group or (entry.floor and entry.floor != entry.name)):
             continue
         if not entry.name or names_a_floor(entry.label) or _numbers_next(entry, after[id(entry)]):
@@ -68,7 +85,6 @@ def find_headings(entries: list[Entry]) -> None:
     def opens(entry: Entry) -> bool:
         return entry.row.number < rooms[0].row.number
 
-    capitals = 2 * sum(entry.label.isupper() for entry in rooms) > len(rooms)
     marked: list[Callable[[Entry], bool]] = [
         lambda entry: opens(entry) or before[id(entry)].kind == "total",
         lambda entry: entry.label.isupper() and not capitals,
@@ -101,7 +117,9 @@ def _numbers_next(entry: Entry, following: Entry) -> bool:
 
 def _is_alike(entry: Entry, following: Entry) -> bool:
     """Whether its number is a room's number like the next, and not that of a section."""
-    return len(entry.number) >= len(following.number) > 0 and not entry.number.endswith("00")
+    own, other = entry.number, following.number
+    same_kind = own[0].isdigit() == other[:1].isdigit()
+    return len(own) >= len(other) > 0 and same_kind and not own.endswith("00")
 
 
 def hand_down(entries: list[Entry]) -> None:

@@ -17,8 +17,8 @@ from ...model.numerals import (
 from .sheet import Cell
 
 # A code page without "²" leaves a question mark in its place.
-_METRIC = rf"{SQUARE_METRES}|m[?\ufffd]|[мm]2|кв\.? ?м|平方米|平米"  # noqa: RUF001
-_IMPERIAL = rf"{SQUARE_FEET}|ft[?\ufffd]"
+_METRIC = rf"{SQUARE_METRES}|m[?\ufffd]|[мm]2|кв\.? ?м|平方米|平米"
+_IMPERIAL = rf"{SQUARE_FEET}|(?:n?a|[ur]|[db]g)sf|ft[?\ufffd]"
 _M2_PER = {
     _METRIC: 1.0,
     _IMPERIAL: M2_PER_FT2,
@@ -38,7 +38,7 @@ _AREA = re.compile(
     r"(?: (?:each|ea\.?|min\.?|net|netto|nuf|nf|c/u|chacun))? ?\**"
 )
 _COUNT = re.compile(
-    rf"[x×]? ?({NUMERAL}) ?(?:[x×]|(?:st|stk|stck|stück|pcs?|nos?|nr|ea|u|uds?|off|rooms?"
+    rf"{_ABOUT}[x×]? ?({NUMERAL}) ?(?:[x×]|(?:st|stk|stck|stück|pcs?|nos?|nr|ea|u|uds?|off|rooms?"
     r"|r[aä]ume?|unit[eé]?s?|unidad(?:es)?|pi[eè]ces?)\.?)? ?\**"
 )
 _SIZE_IN_HEADER = re.compile(rf"(?<![\d.,])({NUMERAL}) ?({_UNIT})(?![a-z\d])")

@@ -1,8 +1,11 @@
 """From a sheet to a room list, step by step."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 
+from ...edit.imports.matching import key_of
+from ...model import InputError
 from ...model.typed import LIKELY_M2
 from ..limits import MAX_ROOMS, check_count
 from .anatomy import Anatomy
@@ -10,12 +13,14 @@ from .choices import Choices, Question
 from .columns import Columns
 from .entries import Entry, EntryReader, tidy
 from .figures import Figures
-from .headings import find_headings, find_repeated_headers, hand_down
+from .headings import HEADER_AGAIN, find_headings, find_repeated_headers, first_heading, hand_down
 from .labels import yes_or_no
+from .leading_sums import find_leading_sums
 from .room_list import Listed, RoomList, Skipped
 from .sheet import Sheet
-from .sums import find_sums
-from .vocabulary import says_each
+from .sums import Sums
+from .tally import rounding_step
+from .vocabulary import says_count, says_each
 
 DEFAULT_GROUP = "Rooms"
 NO_GROUP = "No group"
@@ -27,6 +32,8 @@ def read_sheet(
     sheet: Sheet, anatomy: Anatomy, choices: Choices, default_group: str = DEFAULT_GROUP
 ) -> RoomList:
     columns = anatomy.columns
+    if not anatomy.body:
+        raise InputError("it has a header, but no rooms")
     if not columns.has_areas:
         text = "no column of areas was found. Choose one"
         raise Question(text, "area", "--column area=LETTER")
@@ -36,18 +43,26 @@ def read_sheet(
     entries = [reader.read(row) for row in anatomy.body]
     warnings = [*sheet.warnings, *columns.warnings, *figures.warnings]
     warnings += filter(None, [find_repeated_headers(entries, columns)])
-    sums = find_sums(entries, figures.unit, columns["name"] is not None)
+    if heading := first_heading(anatomy, entries):
+        entries.insert(0, reader.read(heading))
+    step = rounding_step([entry for entry in entries if entry.kind == "room"], figures.unit)
+    warnings += find_leading_sums(entries, step)
+    sums = Sums(entries, step, figures.unit, columns["name"] is not None)
+    if columns.has_sizes:
+        _keep_the_row_of_counts(entries)
     find_headings(entries)
     hand_down(entries)
     rooms = [entry for entry in entries if entry.kind == "room"]
     if sums.of_area_column and not sums.confirmed and "area" not in choices.columns:
-        warnings += _share_out(rooms, columns, sums.of_area_column[0])
+        warnings += _share_out(rooms, columns, sums.of_area_column)
     check_count(sum(lot.count for e in rooms for lot in e.lots), MAX_ROOMS, "rooms", "it")
     daylight = _daylight(rooms, columns, warnings)
     listed = tuple(_listed(rooms, daylight, columns, default_group))
     warnings += _few(sums.warnings) + _few([entry.warning for entry in rooms if entry.warning])
     warnings += _few(_oddities(rooms, listed, columns, figures))
-    skipped = [Skipped(row.number, "above the header") for row in anatomy.above]
+    skipped = [
+        Skipped(row.number, "above the header") for row in anatomy.above if row is not heading
+    ]
     skipped += [
         Skipped(entry.row.number, entry.reason or "a heading", _is_lost(entry))
         for entry in entries
@@ -67,19 +82,34 @@ def _comma_width(sheet: Sheet, anatomy: Anatomy) -> int | None:
     return max(usual, header) if padded and min(widths) >= usual else header or min(widths)
 
 
-def _share_out(rooms: list[Entry], columns: Columns, total: Entry) -> list[str]:
+def _keep_the_row_of_counts(entries: list[Entry]) -> None:
+    """A list that lies on its side has a room in each column, and its counts in one row."""
+    rooms = [entry for entry in entries if entry.kind == "room"]
+    if counts := next((entry for entry in rooms if says_count(entry.label)), None):
+        counts.group = ""
+        for entry in rooms:
+            if entry is not counts:
+                entry.skip(f"the counts of rooms are in row {counts.row.number}")
+
+
+def _share_out(rooms: list[Entry], columns: Columns, totals: list[Entry]) -> list[str]:
     """Revit can list alike rooms on one row, with their count and the sum of their areas."""
-    header, area = columns.header, columns.of("area")[0]
-    if says_each(header.text(area)) or columns["total"] is not None or columns.spread:
+    header = columns.header
+    if columns["area"] is None or columns["total"] is not None or columns.spread:
         return []
+    area = columns.of("area")[0]
+    if says_each(header.text(area)):
+        return []
+    text = (
+        f"The total in row {totals[0].row.number} adds up column {header.title(area)} without the "
+        "counts. That column was read as the area of "
+    )
+    if not any(re.search(r": ?\d+$", total.label) for total in totals):
+        return [f"{text}each room; if it is that of all rooms in a row, choose it as the total."]
     for entry in rooms:
         for lot in entry.lots:
             lot.area /= lot.count
-    return [
-        f"The total in row {total.row.number} adds up column {header.title(area)} without the "
-        "counts, so that column was read as the area of all rooms in a row. If it is the area of "
-        "each, choose it as the area column."
-    ]
+    return [f"{text}all rooms in a row, as Revit lists them; if not, choose it as the area."]
 
 
 def _daylight(rooms: list[Entry], columns: Columns, warnings: list[str]) -> list[bool]:
@@ -112,7 +142,7 @@ def _listed(
         for lot in entry.lots:
             group = tidy(lot.group) or entry.group or fallback
             if not columns.header.is_schedule:
-                group = spellings.setdefault(" ".join(group.casefold().split()), group)
+                group = spellings.setdefault(key_of(group), group)
             name, area = lot.name or entry.name, _rounded(lot.area)
             yield Listed(entry.row.number, name, group, area, lot.count, lit, floors, entry.number)
 
@@ -133,6 +163,9 @@ def _oddities(
     uncounted = [e for e in rooms if e.count is None and e.area and not e.total]
     if columns["count"] is not None and 2 * len(uncounted) < len(rooms):
         found += [f"Row {e.row.number} has no count, and was read as one room." for e in uncounted]
+    if not columns.of("count") and any(e.area and e.total and e.lots[0].count > 1 for e in rooms):
+        total, area = (columns.header.title(columns.of(role)[0]) for role in ("total", "area"))
+        found.append(f"Counts of rooms were worked out as column {total} divided by {area}.")
     if 2 * sum(bool(entry.name) for entry in rooms) > len(rooms):
         bare = (entry for entry in rooms if not entry.label and not entry.number)
         found += [f"Row {entry.row.number} has no name, and was read as a room." for entry in bare]
@@ -140,7 +173,8 @@ def _oddities(
 
 
 def _is_lost(entry: Entry) -> bool:
-    harmless = entry.summary or entry.reason == "the header again"
+    blank = entry.kind == "words" and not (entry.label or entry.number or entry.count)
+    harmless = blank or entry.summary or entry.reason == HEADER_AGAIN
     return entry.kind in ("skipped", "words") and not harmless
 
 

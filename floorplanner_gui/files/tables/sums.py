@@ -1,246 +1,210 @@
-"""Finds the rows that are sums of other rows, and holds the list's totals against its rooms."""
+"""Finds the rows that sum up the rooms above them, and holds the list's totals against those."""
 
 import re
-from collections import deque
-from collections.abc import Callable
-from dataclasses import dataclass, field
-from math import sqrt
-from typing import NamedTuple
+from itertools import pairwise, takewhile
+from math import isclose
 
+from ...edit.floor_names import names_a_floor
 from ...model import Units
 from ...model.numerals import folded
 from .entries import Entry
-from .labels import totalled
+from .labels import may_be_allowance, may_be_whole, totalled
+from .sheet import shortened
+from .tally import Runs, Tally
+from .vocabulary import says_count
 
-_REMEMBERED_BREAKS = 60
 _COUNTED = re.compile(r"(?:(.*): ?)?([0-9]{1,5})")
 """Revit's footer: "Finance: 3", or the count alone."""
+_GROSS = re.compile(r"gross|brut|construida|bgf|gia|gsf|bvo")
 
 
-class Tally(NamedTuple):
-    rows: int = 0
-    rooms: int = 0
-    amount: float = 0.0
-    column: float = 0.0
-    """The areas as they stand, whatever the counts."""
-
-    def plus(self, entry: Entry) -> "Tally":
-        rooms = self.rooms + sum(lot.count for lot in entry.lots)
-        return Tally(
-            self.rows + 1, rooms, self.amount + entry.amount, self.column + (entry.area or 0)
-        )
-
-    def since(self, start: "Tally") -> "Tally":
-        rows, rooms = self.rows - start.rows, self.rooms - start.rooms
-        return Tally(rows, rooms, self.amount - start.amount, self.column - start.column)
-
-
-@dataclass
-class _Runs:
-    """A running tally, and the places at which a sum may have begun."""
-
-    step: float
-    """To which the list's areas are rounded, in square metres."""
-    now: Tally = field(default_factory=Tally)
-    breaks: deque[Tally] = field(default_factory=lambda: deque(maxlen=_REMEMBERED_BREAKS))
-
-    def mark(self) -> None:
-        if not self.breaks or self.breaks[-1] != self.now:
-            self.breaks.append(self.now)
-
-    @property
-    def spans(self) -> list[Tally]:
-        """The shortest first."""
-        starts = (*reversed(self.breaks), Tally())
-        return [self.now.since(start) for start in starts if start.rows < self.now.rows]
-
-    def matching(self, value: float | None, of: str = "amount") -> Tally | None:
-        return next(
-            (s for s in self.spans if value and self.is_near(value, getattr(s, of), s)), None
-        )
-
-    def is_near(self, value: float, expected: float, span: Tally) -> bool:
-        return abs(value - expected) <= min(0.6 * self.step * sqrt(span.rooms + 1), 0.03 * value)
-
-
-@dataclass
 class Sums:
-    warnings: list[str] = field(default_factory=list)
-    of_area_column: list[Entry] = field(default_factory=list)
-    """Totals that add up the area column as it stands, although some counts are above 1."""
-    confirmed: bool = False
-    """Whether a total agrees with counts times areas, and not with that column alone."""
+    """Goes down the list once, and marks the sums among its entries."""
 
+    def __init__(self, entries: list[Entry], step: float, unit: Units, has_names: bool) -> None:
+        self.warnings: list[str] = []
+        self.of_area_column: list[Entry] = []
+        """Totals that add up the area column as it stands, although some counts are above 1."""
+        self.confirmed = False
+        """Whether a total agrees with counts times areas, and not with that column alone."""
+        self._runs, self._unit, self._has_names = Runs(step), unit, has_names
+        self._titles: set[str] = set()
+        """Of the groups, floors and headings so far."""
+        self._section = "", ""
+        rooms = [entry for entry in entries if entry.kind == "room"]
+        names = [entry.name if has_names else entry.label for entry in rooms]
+        self._mostly_named = _most([bool(name) for name in names])
+        self._mostly_worded = _most([not name.isdigit() for name in names])
+        full = [entry for entry in rooms if not entry.has_only_a_total]
+        # Sums and allowances have only a total, and in a short list they may outnumber the rooms.
+        usual = full if 3 * len(full) >= len(rooms) else rooms
+        self._mostly_counted = _most([entry.count is not None for entry in usual])
+        self._mostly_sized = _most([entry.area is not None for entry in usual])
+        for entry, following in pairwise([*entries, None]):
+            assert entry is not None
+            self._take(entry, _ends_a_section(entry, following))
+        self._doubt_the_end([entry for entry in entries if entry.kind != "skipped"])
 
-def find_sums(entries: list[Entry], unit: Units, has_names: bool) -> Sums:
-    rooms = [entry for entry in entries if entry.kind == "room"]
-    whole = all(round((e.stated or 0) / unit.m2_per_unit, 4).is_integer() for e in rooms)
-    step, sums = unit.m2_per_unit * (1 if whole else 0.1), Sums()
-    if not _find_leading(entries, step, _stands_out(rooms)) and _is_partitioned(rooms):
-        sums.warnings.append("Rows whose area is the sum of the rows below were read as headings.")
-    _find_trailing(entries, _Runs(step), sums, unit, has_names)
-    return sums
-
-
-def _stands_out(rooms: list[Entry]) -> Callable[[Entry], bool]:
-    """A test for rows that lack what most rows have, or are written in another way."""
-    traits: list[Callable[[Entry], object]] = [
-        lambda entry: entry.name,
-        lambda entry: entry.number,
-        lambda entry: entry.count,
-        lambda entry: entry.area,
-        lambda entry: entry.row.indented,
-        lambda entry: not entry.label.isupper(),
-        lambda entry: re.match(r"\w+[.-]0*[1-9a-z]", entry.number or entry.label),
-    ]
-    usual = [trait for trait in traits if 2 * sum(bool(trait(e)) for e in rooms) >= len(rooms)]
-    return lambda entry: not all(trait(entry) for trait in usual)
-
-
-def _find_leading(entries: list[Entry], step: float, stands_out: Callable[[Entry], bool]) -> bool:
-    """Headings that carry the sum of the rooms below them."""
-    first_use: dict[str, int] = {}
-    for entry in entries:
-        for text in (entry.label, entry.group):
-            first_use.setdefault(folded(text), entry.row.number)
-    runs, found, group = _Runs(step), [], None
-    for entry in reversed(entries):
-        if entry.kind != "room":
-            if entry.kind != "skipped":
-                runs.mark()
-            continue
-        is_new = entry.label and first_use[folded(entry.label)] == entry.row.number
-        span = runs.matching(entry.stated) if is_new and stands_out(entry) else None
-        if span and entry.count in (None, 1, span.rooms) and not entry.summary:
-            found.append((entry, span))
-            runs.mark()
-        elif not (entry.name or entry.group or entry.number) or entry.summary:
-            runs.mark()
-        else:
-            if entry.group and group and entry.group != group:
-                runs.mark()
-            runs.now, group = runs.now.plus(entry), entry.group
-    # One room as large as the next few can be chance. A list with such headings begins with one.
-    first = next((entry for entry in entries if entry.kind == "room"), None)
-    if not found or found[-1][0] is not first or all(span.rooms < 2 for _, span in found):
-        return False
-    for entry, _ in found:
-        entry.skip("", "heading")
-    return True
-
-
-def _is_partitioned(rooms: list[Entry]) -> bool:
-    """Whether the whole list falls into sums and their parts, with no other sign of it."""
-    heads, rest, parts = [], 0.0, 0
-    for entry in rooms:
-        if entry.group or entry.number or rest < -1e-6:
-            return False
-        if rest < 1e-6:
-            if heads and parts < 2:
-                return False
-            heads.append(entry)
-            rest, parts = entry.amount, 0
-        else:
-            rest, parts = rest - entry.amount, parts + 1
-    labels = [folded(entry.label) for entry in rooms]
-    if abs(rest) > 1e-6 or len(heads) < 2 or parts < 2 or len(heads) > 500:
-        return False
-    if any(labels.count(folded(head.label)) > 1 for head in heads):
-        return False
-    for head in heads:
-        head.skip("", "heading")
-    return True
-
-
-def _find_trailing(
-    entries: list[Entry], runs: _Runs, sums: Sums, unit: Units, has_names: bool
-) -> None:
-    rooms = [entry for entry in entries if entry.kind == "room"]
-    labelled = 2 * sum(bool(e.name if has_names else e.label) for e in rooms) > len(rooms)
-    titles: set[str] = set()
-    group, floor = "", ""
-    for index, entry in enumerate(entries):
-        following = entries[index + 1] if index + 1 < len(entries) else None
-        if entry.kind == "room" and _is_sum(entry, following, runs, titles, labelled):
+    def _take(self, entry: Entry, last: bool) -> None:
+        if entry.kind == "room" and self._is_sum(entry, last):
             entry.skip("the sum of the rows above, not a room", "total")
-        elif entry.kind != "room" and entry.summary == "perhaps total":
-            if entry.kind == "skipped" or totalled(entry.label) in titles:
-                entry.skip("a total, not a room", "total")
+        elif entry.summary == "perhaps total" and self._is_total_without_area(entry):
+            entry.skip("a total, not a room", "total")
+        elif entry.kind == "room" and entry.has_only_a_total and self._mostly_sized:
+            _take_lump(entry)
         if entry.kind == "room":
-            if (entry.group or group, entry.floor or floor) != (group, floor):
-                group, floor = entry.group or group, entry.floor or floor
-                titles.update((folded(group), folded(floor)))
-                runs.mark()
-            runs.now = runs.now.plus(entry)
-            if entry.summary:
-                entry.warning = f"Row {entry.row.number} (“{entry.label}”) was read as a room."
+            self._add_room(entry)
         elif entry.kind == "total":
-            _check(entry, runs, sums, unit)
-            runs.mark()
+            self._check(entry)
+            self._runs.mark()
         elif entry.kind != "skipped":
-            titles.update((folded(entry.label), folded(entry.label.partition(":")[2])))
-            runs.mark()
+            self._titles.update((folded(entry.label), folded(entry.label.partition(":")[2])))
+            self._runs.mark()
+
+    def _is_total_without_area(self, entry: Entry) -> bool:
+        is_named = entry.count or totalled(entry.label) in self._titles
+        return entry.kind == "skipped" or (entry.kind == "words" and bool(is_named))
+
+    def _doubt_the_end(self, entries: list[Entry]) -> None:
+        """What follows a list is often no room, and its total may have any name."""
+        rooms = list(takewhile(lambda entry: entry.kind == "room", reversed(entries)))
+        if not rooms:
+            return
+        before, last, whole = entries[: -len(rooms)], rooms[0], self._runs.now
+        follows_total = whole.rows > len(rooms) and before[-1].summary == "total"
+        if follows_total and not any(room.group for room in rooms):
+            total = before[-1].row.number
+            self.warnings.append(f"The rows after the total in row {total} were read as rooms.")
+        elif whole.rows > 3 and self._mostly_worded and isclose(2 * last.amount, whole.amount):
+            last.warning = f"{_row(last)} is as large as all rooms above, but was read as a room."
+
+    def _add_room(self, entry: Entry) -> None:
+        section = entry.group or self._section[0], entry.floor or self._section[1]
+        if section != self._section:
+            self._section = section
+            self._titles.update(map(folded, section))
+            self._runs.mark()
+        self._runs.now = self._runs.now.plus(entry)
+        if entry.summary == "perhaps total":
+            entry.warning = f"{_row(entry)} was read as a room."
+
+    def _is_sum(self, entry: Entry, last: bool) -> bool:
+        """A room may be as large as those above by chance, so a sum must show a second sign."""
+        if not self._runs.now.rows:
+            return bool(entry.summary) and entry.count is None and entry.area is None
+        if entry.summary:
+            named = totalled(entry.label) in self._titles
+            return named or bool(self._summed(entry)) or self._is_as_large_as_a_sum(entry)
+        return (
+            self._is_revit_footer(entry)
+            or self._lacks_a_rooms_numbers(entry)
+            or self._lacks_a_name(entry, last)
+            or self._repeats_a_title(entry, last)
+            or self._names_a_whole(entry)
+            or self._sums_up_counts(entry, last)
+        )
+
+    def _names_a_whole(self, entry: Entry) -> bool:
+        if not (may_be_whole(entry.label) or names_a_floor(entry.label)) or entry.number:
+            return False
+        span = self._summed(entry)
+        return span is not None and span.rows > 1
+
+    def _sums_up_counts(self, entry: Entry, last: bool) -> bool:
+        """Under columns of counts, a sum has no area of its own."""
+        is_group = entry.label and not (may_be_whole(entry.label) or says_count(entry.label))
+        if entry.stated or not last or is_group:
+            return False
+        span = self._runs.matching(entry.amount)
+        return span is not None and span.rows > 1 and span.rooms == entry.count
+
+    def _is_revit_footer(self, entry: Entry) -> bool:
+        counted = _COUNTED.fullmatch(entry.label or entry.number)
+        if not counted or (entry.name and (entry.number or entry.group)):
+            return False
+        rooms = int(counted[2])
+        if counted[1] and folded(counted[1]) in self._titles:
+            return any(rooms in (span.rooms, span.rows) for span in self._runs.spans)
+        span = self._summed(entry) if counted[1] or self._mostly_worded else None
+        return span is not None and rooms in (span.rooms, span.rows)
+
+    def _lacks_a_rooms_numbers(self, entry: Entry) -> bool:
+        no_area = self._mostly_sized and entry.area is None
+        no_count = self._mostly_counted and entry.count is None
+        span = self._summed(entry) if no_area or no_count else None
+        return span is not None and span.rows > 1
+
+    def _lacks_a_name(self, entry: Entry, last: bool) -> bool:
+        named = entry.name if self._has_names else entry.label
+        if named or entry.number or not self._mostly_named:
+            return False
+        if span := self._summed(entry):
+            return span.rows > 1 or last
+        # Perhaps a sum that was not kept up to date.
+        return last and not entry.label and self._is_as_large_as_a_sum(entry)
+
+    def _repeats_a_title(self, entry: Entry, last: bool) -> bool:
+        """Without names, a group's rooms would look just like a footer that repeats the group."""
+        is_room = (entry.name and entry.group) or entry.number not in ("", entry.label)
+        if is_room or not (self._has_names and self._mostly_named and entry.label):
+            return False
+        if folded(entry.label) not in self._titles:
+            return False
+        in_a_summary = self._runs.now in self._runs.breaks and self._runs.was_summed(entry.stated)
+        return in_a_summary or (last and bool(self._summed(entry)))
+
+    def _summed(self, entry: Entry) -> Tally | None:
+        """The rooms above that the row's area, and its count if it has one, are the sum of."""
+        span = self._runs.matching(entry.stated) or self._runs.matching(entry.area, "column")
+        if span is None or entry.count in (None, span.rooms) or 1 < span.rows == entry.count:
+            return span
+        return next((s for s in self._runs.spans if s.rooms == entry.count and s.rows > 1), None)
+
+    def _is_as_large_as_a_sum(self, entry: Entry) -> bool:
+        section = self._runs.spans[0]
+        return section.rows > 1 and (entry.stated or 0) > 0.8 * section.amount
+
+    def _check(self, entry: Entry) -> None:
+        stated, runs, unit = entry.stated, self._runs, self._unit
+        if not stated or not runs.now.rows:
+            return
+        if span := runs.matching(stated):
+            self.confirmed |= span.rooms > span.rows
+        elif runs.was_summed(stated) or _GROSS.search(folded(entry.label)):
+            return
+        elif entry.total is None and runs.matching(stated, "column"):
+            self.of_area_column.append(entry)
+        # A bare "Total" beside sizes as columns may count rooms.
+        elif not any(round(stated / unit.m2_per_unit, 6) == span.rooms for span in runs.spans):
+            nearest = min(runs.spans, key=lambda span: abs(span.amount - stated))
+            self.warnings.append(
+                f"Row {entry.row.number} gives a total of {unit.exact_area(stated)}, but the rooms "
+                f"read above it come to {unit.exact_area(nearest.amount)}."
+            )
 
 
-def _is_sum(
-    entry: Entry, following: Entry | None, runs: _Runs, titles: set[str], labelled: bool
-) -> bool:
-    counted = _COUNTED.fullmatch(entry.label or entry.number)
-    nameless = not entry.name and (not entry.number or bool(counted))
-    repeats_title = bool(entry.label) and folded(entry.label) in titles
-    if not (
-        entry.summary or counted or (nameless and labelled) or entry.area is None or repeats_title
-    ):
-        return False
-    spans = runs.spans
-    if not spans:
-        return entry.summary is not None and entry.count is None and entry.area is None
-    span = runs.matching(entry.stated) or runs.matching(entry.area, "column")
-    if span and entry.count not in (None, span.rooms, span.rows):
-        span = next((s for s in spans if s.rooms == entry.count and s.rows > 1), None)
-    if entry.summary:
-        as_large = spans[0].rows > 1 and (entry.stated or 0) > 0.8 * spans[0].amount
-        return bool(span) or as_large or totalled(entry.label) in titles
-    if counted and any(int(counted[2]) in (s.rooms, s.rows) for s in spans):
-        if counted[1] and folded(counted[1]) in titles:
-            return True
-        if (
-            span
-            and int(counted[2]) in (span.rooms, span.rows)
-            and (counted[1] or not entry.name or labelled)
-        ):
-            return not (entry.name and entry.number) and (not entry.group or not entry.name)
-    last = (
+def _take_lump(entry: Entry) -> None:
+    """A row with only a total, among rooms that each have an area."""
+    if may_be_allowance(entry.label):
+        entry.summary = "figure"
+        entry.skip(f"“{shortened(entry.label)}” is an allowance, not a room")
+    else:
+        entry.warning = f"{_row(entry)} has only a total, and was read as one room."
+
+
+def _row(entry: Entry) -> str:
+    return f"Row {entry.row.number}" + f" (“{shortened(entry.label)}”)" * bool(entry.label)
+
+
+def _most(flags: list[bool]) -> bool:
+    return 2 * sum(flags) > len(flags)
+
+
+def _ends_a_section(entry: Entry, following: Entry | None) -> bool:
+    return (
         following is None
         or following.kind != "room"
         or following.row.number > entry.row.number + 1
         or following.group not in ("", entry.group)
         or not following.label
     )
-    if entry.name and not repeats_title:
-        return False
-    if not labelled:
-        return bool(span) and entry.area is None
-    if span:
-        return (span.rows > 1 and not entry.name) or (last and not (entry.name and entry.group))
-    # Perhaps a sum that was not kept up to date.
-    bare = not (entry.label or entry.number)
-    return bare and last and spans[0].rows > 1 and (entry.stated or 0) > 0.8 * spans[0].amount
-
-
-def _check(entry: Entry, runs: _Runs, sums: Sums, unit: Units) -> None:
-    stated, spans = entry.stated, runs.spans
-    if not stated or not spans:
-        return
-    if span := runs.matching(stated):
-        sums.confirmed |= span.rooms > span.rows
-    elif entry.total is None and runs.matching(stated, "column"):
-        sums.of_area_column.append(entry)
-    elif not re.search(r"gross|brut|construida|bgf|gia|gsf|bvo", folded(entry.label)):
-        # A bare "Total" beside sizes as columns may count rooms.
-        if not any(round(stated / unit.m2_per_unit, 6) == span.rooms for span in spans):
-            nearest = min(spans, key=lambda span: abs(span.amount - stated))
-            sums.warnings.append(
-                f"Row {entry.row.number} gives a total of {unit.exact_area(stated)}, but the rooms "
-                f"read above it come to {unit.exact_area(nearest.amount)}."
-            )

@@ -67,7 +67,7 @@ class Table:
 
     def preview(self, choices: Choices) -> Preview:
         found = {sheet: _room_rows(sheet) for sheet in self.sheets} if len(self.sheets) > 1 else {}
-        lists = [sheet for sheet, rows in found.items() if rows[0] and not sheet.hidden]
+        lists = [sheet for sheet, rows in found.items() if rows[0] > 1 and not sheet.hidden]
         if choices.sheet is not None:
             sheet = self._sheet_named(choices.sheet)
         else:
@@ -100,7 +100,7 @@ class Table:
 
 
 def _room_rows(sheet: Sheet) -> tuple[int, int]:
-    """How well a sheet looks like a room list, and how long that is. Zero if it has no areas."""
+    """How well a sheet looks like a room list (1 without a header), and how many areas it has."""
     columns, _, body = anatomy_of(sheet, Choices())
     areas = (*columns.of("area"), *columns.of("total"), *columns.spread)
     rows = sum(any(measure(row.cell(column)) for column in areas) for row in body)

@@ -17,17 +17,19 @@ _ROOM = (
     r"|offices?|bue?ros?|bureaux?|despachos?|zimmer"
 )
 _OF = r"(?:of |der |de |du |des |del |de la |d |van )?"
-_NUMBER = r"number|numbers|no|nos|nr|num|n|nummer|numero|#"
+_NUMBER = r"number|numbers|no|nos|nr|num|n o|n|nummer|numero|#"
 _GROUP = (
     r"departments?|dept|dep|groups?|teams?|abteilung(?:en)?|abt|gruppe|departements?|dpt|groupe"
     r"|equipe|departamentos?|depto|dpto|grupo|equipo|afdeling|groep|reparto|dipartimento|gruppo"
 )
 _WIDER_GROUP = (
-    r"division|business unit|org unit|organi[sz]ation|faculty|institute|chair|section|cluster|tenant"
-    r"|functional area|\w*bereich|referat|amt|dezernat|sachgebiet|lehrstuhl|institut|nutzer|oe"
-    r"|organisationseinheit|fakultat|\w+gruppe|services?|direction|pole|entite|secteur|servicio"
-    r"|seccion|sector|direccion|area funcional|unidad funcional|setor|settore"
+    r"division|business unit|org unit|organi[sz]ation|faculty|institute|chair|section|cluster"
+    r"|tenant|functional area|\w*bereich|referat|amt|dezernat|sachgebiet|lehrstuhl|institut"
+    r"|nutzer|oe|organisationseinheit|fakultat|\w+gruppe|services?|direction|pole|entite|secteur"
+    r"|servicio|seccion|sector|direccion|area funcional|unidad funcional|setor|settore"
 )
+COUNT_OF_SOMETHING = 6
+"""The score of a header such as "Count lockers", whose second word may mean anything."""
 _ROLES: dict[str, list[tuple[int, str]]] = {
     "name": [
         (9, rf"(?:{_ROOM}|program|programme) ?(?:name|naam|title|bezeichnung)"),
@@ -43,20 +45,27 @@ _ROLES: dict[str, list[tuple[int, str]]] = {
     "group": [
         (9, rf"(?:(?:name|nom|nombre) {_OF})?(?:{_GROUP})(?: ?s?name)?"),
         (8, rf"(?:\w+ )?(?:{_GROUP})(?: (?!no|nr|num|code|id|head|lead|manager|total)\w+)?"),
-        (7, rf"(?:{_WIDER_GROUP})(?: name)?"),
+        (7, rf"(?:{_WIDER_GROUP})(?: name| utilisat\w+)?|(?:unidad|unite) organi\w+"),
+        (6, rf"\w+ (?:{_WIDER_GROUP})|organi[sz]ational unit"),
         (5, r"(?:zone |zonen|raum|room |space )?(?:category|kategorie)|categori[ae](?: de \w+)?"),
         (4, r"zone|zona|suite(?: name)?|unit|unite|unidad|einheit|area|cost cent\w+|kostenstelle"),
         (3, r"zone name"),
     ],
     "count": [
-        (9, r"count|quantity|qty|qnty|anzahl|anz|menge|stue?ck(?:zahl)?|stk|quantite|qte|qt|nbr?e?"),
+        (9, r"count|quantity|qty|qnty|anzahl|anz|menge|stue?ck(?:zahl)?|stk|quantite|qte|qt"),
+        (9, r"nbr?e?|antal|ilosc|liczba|pocet|maara|количество|кол во|数量"),
         (9, r"nombre|cantidad|cant|ctd|uds?|unidades|aantal|quantita|qta|quantidade|qtde?"),
         (9, rf"(?:{_ROOM}|unit) ?(?:count|quantity|qty|anzahl|zahl)"),
         (9, rf"(?:{_NUMBER}|count|qty|quantity) (?:of )?(?:rooms|spaces|units|offices|off)"),
         (9, rf"(?:anzahl|anz|zahl|nombre|nbr?e?|cantidad|cant|aantal) {_OF}(?:{_ROOM}|unites)"),
         (9, rf"(?:{_NUMBER}) de (?=\w+[sx]$)(?:{_ROOM}|unidades|unites)"),
         (8, r"(?:count|quantity|qty|number|no|anzahl) (?:required|req|reqd|needed|proposed|soll)"),
-        (8, r"(?:required|proposed|total|soll) (?:count|quantity|qty|rooms|anzahl)|how many"),
+        (8, r"(?:required|proposed|future|new|total|soll) (?:count|quantity|qty|rooms|anzahl)"),
+        (8, r"how many"),
+        (7, rf"(?:{_NUMBER}|anzahl|nombre|nbr?e?|cantidad) (?:of|de|der|d) \w+ (?:{_ROOM}).*"),
+        (COUNT_OF_SOMETHING,
+         r"(?:count|quantity|qty|anzahl|anz|stue?ck|quantite|cantidad|aantal) \w+(?: \w+)?"),
+        (5, r"(?:current|existing|ist) (?:count|quantity|qty|rooms|anzahl)"),
         (5, r"rooms|spaces|units|rae?ume|amount|locaux|pieces|unites|salas|offices"),
     ],
     "number": [
@@ -74,24 +83,28 @@ _ROLES: dict[str, list[tuple[int, str]]] = {
     ],
     "no daylight": [
         (10, r"windowless|fensterlos|innenliegend|dunkelraum|aveugle|interior|internal|dark"),
-        (10, r"(?:no|without|ohne|kein|sans|sin) (?:day ?light|windows?|tageslicht|fenster|fenetres?"
-             r"|lumiere|luz|ventanas?)(?: \w+)?"),
+        (10, r"(?:no|without|ohne|kein|sans|sin) (?:day ?light|windows?|tageslicht|fenster"
+             r"|fenetres?|lumiere|luz|ventanas?)(?: \w+)?"),
     ],
     "floor": [
         (10, r"allowed floors"),
         (8, r"(?:home |preferred |required |building )?(?:floors?|level|lvl|store?y)"
             rf"(?: (?:name|{_NUMBER}))?"),
-        (8, r"\w*geschoss(?:name)?|etage|ebene|stockwerk|niveau|planta|piso|nivel|verdieping|piano"),
+        (8, r"\w*geschoss(?:name)?|etage|ebene|stockwerk|niveau|planta|piso|nivel|verdieping"),
         (7, r"(?:nom|nombre) (?:de l|d|de|del) (?:etage|piso|planta)|bouwlaag|andar|pavimento"),
+        (7, r"piano"),
     ],
     "unit": [(5, r"units?|uom|einheit|me|unite|unidad|u|ud|eenheid|area units?")],
     "other": [
+        (5, r"[wdlhbt](?: m| mm| cm| ft)?"),
         (5, r".*\b(?:width|depth|length|height|breite|tiefe|lae?nge|\w*hoe?he|largeur|longueur"
             r"|hauteur|ancho|largo|altura|volume\w*|perimet\w+|umfang|ratio|colou?r|farbe|notes?"
             r"|remarks?|comments?|bemerkung\w*|remarques?|observ\w+|occupan\w+|people|persons?"
             r"|person[ae]\w*|personnes|pers|staff|seats?|desks?|capacit\w+|capacidad|headcount|fte"
-            r"|workstations?|\w*platze|ap|ma|mitarbeite\w+|effectifs?|postes|puestos|aforo|cost"
-            r"|price|preis|kosten|prix|precio|priority|phase|year|date)\b.*"),
+            r"|work(?:station|place)s?|\w*platze|ap|ma|mitarbeite\w+|effectifs?|postes|puestos"
+            r"|aforo|cost|price|preis|kosten|prix|precio|priority|phase|year|date|beds|betten|lits"
+            r"|camas)\b.*"),
+        (5, r"\w+ (?:of |de )?(?:doors|windows|tue?ren|fenster|portes|fenetres|puertas|ventanas)"),
     ],
 }  # fmt: skip
 _PATTERNS = {
@@ -100,19 +113,21 @@ _PATTERNS = {
 }
 
 _AREA = re.compile(
-    r"\b(?:\w*fla?e?chen?(?:bedarf)?|\w*gro?e?sse|(?:net|gross|floor|room)?areas?|sizes?|surfaces?"
-    r"|surf|superficies?|sup|taille|tamano|opp|\w*oppervlakte?|metraje|metratura|footage|nuf|nf|hnf"
-    r"|nrf|ngf|bgf|su|sdo|shab|nia|gia|nla|nfa|gfa|nvo|bvo|powierzchnia|yta|areal|площадь)\b|面[積积]"
+    r"\b(?:\w*fla?e?chen?(?:bedarf)?|\w*gro?e?sse|(?:net|gross)?(?:floor|room)?areas?|sizes?"
+    r"|surfaces?|surf|superficies?|sup|taille|tamano|opp|\w*oppervlakte?|metraje|metratura|footage"
+    r"|nuf|nf|hnf|nrf|ngf|bgf|su|sdo|shab|nia|gia|nla|nfa|gfa|nvo|bvo|powierzchnia|yta|areal"
+    r"|площадь)\b|面[積积]"
 )
 _NOT_AREA = re.compile(
-    r"\b(?:per|pro|je|par|por|m2|sf) (?:person\w*|pers|head|seat|desk|occupant|workstation|fte|ap|ma"
-    r"|arbeitsplatz|mitarbeiter|poste|puesto|agent|student|bed|p)\b|%|[$€£]"
+    r"\b(?:per|pro|je|par|por|m2|sf) (?:person\w*|pers|head|seat|desk|occupant|workstation|fte"
+    r"|ap|ma|arbeitsplatz|mitarbeiter|poste|puesto|agent|student|bed|p)\b|%|[$€£]"
+    r"|\b(?:[ck]umul\w*|acumul\w*|running)\b"
     r"|\b(?:diff\w*|delta|variance|abweichung|ecart|factor|faktor|ratio|cost|price|rent|kosten|miete"
     r"|wall|ceiling|window|glazing|door|murs?|volume\w*|m3|(?:wand|fenster|decken|tur)\w*|placed)\b"
 )
 _TOTAL = re.compile(
     r"\b(?:(?:sub|sous ?)?total[ea]?s?|totaal|tot|sum|suma|somme|summe\w*|\w*gesamt\w*|ges|extended"
-    r"|ext|combined|cumul\w*|globale?)\b"
+    r"|ext|combined|globale?)\b"
 )
 _EACH = re.compile(
     r"\b(?:each|ea|per|unit|einzel\w*|je|pro|par|por|unitaires?|unitari[ao]|c u|ud|raumgro?e?sse"
@@ -124,8 +139,8 @@ _ASKED = re.compile(
 )
 _NET = re.compile(r"\b(?:net\w*|usable|nutz\w+|nuf|nf|hnf|nia|nsf|nasf|utiles?|util|su|nvo)\b")
 _LESSER = re.compile(
-    r"\b(?:gross|grossarea|brut\w*|bgf|gia|gfa|gsf|bvo|construida|actual|existing|current|planned"
-    r"|ist\w*|bestand\w*|existante?|actuelle|reelle|real|max\w*)\b"
+    r"\b(?:gross\w*area|gross|brut\w*|bgf|gia|gfa|gsf|bvo|construida|actual|existing|current"
+    r"|planned|ist\w*|bestand\w*|existante?|actuelle|reelle|real|max\w*)\b"
 )
 
 
@@ -137,14 +152,20 @@ def meanings(header: str) -> Mapping[str, int]:
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", header)
     bare = folded(re.sub(r"[(\[].*?[)\]]", " ", spaced))
     found = {}
+    # "Anzahl / Quantity" says the same in two languages.
+    wordings = {folded(spaced), bare, *map(folded, spaced.split("/")[:1])}
     for role, patterns in _PATTERNS.items():
-        for words in {folded(spaced), bare}:
+        for words in wordings:
             if scores := [score for score, pattern in patterns if pattern.fullmatch(words)]:
                 found[role] = max(*scores, found.get(role, 0))
     if "other" in found:
         found.pop("count", None)  # "Number (people)"
         found.pop("count or number", None)
     return found | _area_meanings(header, folded(spaced))
+
+
+def says_count(text: str) -> bool:
+    return meanings(text).get("count", 0) > COUNT_OF_SOMETHING
 
 
 def says_each(header: str) -> bool:
