@@ -1,5 +1,6 @@
 """The areas that a layer's lines enclose, once small gaps are closed."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -55,6 +56,18 @@ class Linework:
         """Ends that meet no line and lie away from an area."""
         tips: Floats = self._kept[self._loose]
         return tips[~shapely.dwithin(shapely.points(tips), area, self.gap)]
+
+    def closed(self) -> tuple["Linework", Floats]:
+        """With the last side of each shape that lacks just that one, and those sides."""
+        loose = set(map(tuple, self._kept[self._loose].tolist()))
+        chains = map(shapely.get_coordinates, shapely.get_parts(shapely.line_merge(self.drawn)))
+        tips = [(tuple(chain[0]), tuple(chain[-1])) for chain in chains if len(chain) > 3]
+        square = [(a, b) for a, b in tips if {a, b} <= loose and (a[0] == b[0] or a[1] == b[1])]
+        wide = [side for side in square if math.dist(*side) > self.gap]
+        if not wide:
+            return self, np.zeros((0, 2, 2))
+        sides, rings = np.array(wide), np.append(self.rings, [0] * len(wide))
+        return Linework(np.concatenate([self.ends, sides]), rings, self.gap), sides
 
     def gaps(self, area: BaseGeometry) -> list[float]:
         """The lengths of the area's boundary that nobody drew."""

@@ -44,7 +44,7 @@ def _check_kind(start: bytes, end: bytes) -> None:
         raise InputError("it is a DWG file. Save it as DXF in your CAD program")
     if b"SECTION" not in start and not start.lstrip().startswith(b"999"):
         raise InputError("it is not a DXF file")
-    if b"EOF" not in end and b"ENDSEC" not in end[-40:]:
+    if b"EOF" not in end and not end.rstrip(b"0 \r\n").endswith(b"ENDSEC"):
         raise InputError("it is cut off before its end")
 
 

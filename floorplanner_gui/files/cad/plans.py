@@ -13,6 +13,7 @@ from ..limits import MAX_PLAN_EXTENT, check_limits
 from .drawing import Drawing
 from .layers import Layers
 from .loading import load_drawing
+from .strays import without_strays
 from .traced import TracedPlan
 from .tracing import Tracer
 from .units import DRAWING_UNITS, UNIT_NAMES, likely_units, size_warning
@@ -69,7 +70,7 @@ def _length(drawing: Drawing, layers: Layers) -> float:
     if not len(lines):
         others = ", ".join(list(drawing.layers)[:40])
         raise InputError(f"Nothing is drawn on “{layers.outline[0]}”. These have lines: {others}")
-    return float(np.ptp(lines["ends"].reshape(-1, 2), axis=0).max())
+    return float(np.ptp(without_strays(lines["ends"]).reshape(-1, 2), axis=0).max())
 
 
 def _traced(

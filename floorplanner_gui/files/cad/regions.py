@@ -84,6 +84,16 @@ def between_lines(linework: Linework, building: Polygon) -> BaseGeometry:
     return merged([f for f in faces if f.boundary.intersection(along).length > 0.7 * f.length])
 
 
+def bridged(corridor: BaseGeometry, widest: float) -> BaseGeometry:
+    """Pieces that a wall with a door parts, joined."""
+    grown = corridor.buffer(widest / 2 + 1, join_style="mitre")
+    joined = polygons_only(
+        shapely.set_precision(grown.buffer(-widest / 2 - 1, join_style="mitre"), 1)
+    )
+    is_better = 0 < len(parts_of(joined)) < len(parts_of(corridor)) and is_orthogonal(joined)
+    return joined if is_better else corridor
+
+
 def is_orthogonal(shape: BaseGeometry) -> bool:
     return not skew_walls(shape)
 

@@ -66,7 +66,19 @@ def square(ends: Floats, slack: float = 1.0) -> Squared:
             tips = shapely.points(ends[index, end])
             mine, met = tree.query_nearest(tips, max_distance=same, all_matches=False)
             squared[index[mine], end, along] = squared[crossing[met], 0, along]
+    _keep_skew_lines_joined(ends, squared, axis == SKEW, same)
     return Squared(np.round(squared), axis, moved)
+
+
+def _keep_skew_lines_joined(
+    ends: Floats, squared: Floats, skew: NDArray[np.bool_], same: float
+) -> None:
+    """Their ends follow the squared lines that they met, so that the shape stays closed."""
+    tips = squared[skew].reshape(-1, 2)
+    tree = shapely.STRtree(shapely.points(ends[~skew].reshape(-1, 2)))
+    mine, met = tree.query_nearest(shapely.points(tips), max_distance=same, all_matches=False)
+    tips[mine] = squared[~skew].reshape(-1, 2)[met]
+    squared[skew] = tips.reshape(-1, 2, 2)
 
 
 def _axes(ends: Floats, same: float) -> Ints:

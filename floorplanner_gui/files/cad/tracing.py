@@ -21,6 +21,7 @@ from .drawing import Drawing
 from .layers import Layers
 from .linework import Linework
 from .squaring import GAP_MM, SKEW, main_direction, square
+from .strays import without_strays
 from .traced import Mark
 from .units import DRAWING_UNITS
 
@@ -40,10 +41,11 @@ class Tracer:
         lines = {role: drawing.lines_on(names) for role, names in self._layers.items()}
         self._lines = np.concatenate(list(lines.values()))
         check_count(len(self._lines), MAX_TRACED_LINES, "lines on these layers", "The drawing")
-        self._frame = _frame(lines["outline"]["ends"], DRAWING_UNITS[unit])
+        walls = without_strays(lines["outline"]["ends"])
+        self._frame = _frame(walls, DRAWING_UNITS[unit])
         self._ends = to_plan(self._frame, self._lines["ends"])
-        extent = np.ptp(self._ends[: len(lines["outline"])].reshape(-1, 2), axis=0).max()
-        slack = min(float(extent) / _FULL_SLACK_MM, 1.0)
+        extent = np.ptp(to_plan(self._frame, walls).reshape(-1, 2), axis=0).max()
+        self._slack = slack = min(float(extent) / _FULL_SLACK_MM, 1.0)
         self._squared = square(self._ends, slack)
         roles = np.repeat(list(lines), [len(part) for part in lines.values()])
         gap = max(GAP_MM * slack, 1) + self._squared.moved.max()
@@ -54,7 +56,7 @@ class Tracer:
         self._used: list[BaseGeometry] = []
 
     def trace(self, inside: tuple[float, float] | None) -> Plan:
-        if not self._work["outline"].faces:
+        if not self._work["outline"].faces and not self._closed("outline").faces:
             raise self._unclosed("outline")
         corridor = regions.corridor_of(self._work["corridor"])
         point = shapely.Point(to_plan(self._frame, inside)) if inside else shapely.Point()
@@ -83,6 +85,8 @@ class Tracer:
         if corridor.is_empty:
             corridor = regions.between_lines(self._work["corridor"], building)
         if corridor.is_empty:
+            corridor = regions.corridor_of(self._closed("corridor"))
+        if corridor.is_empty:
             raise self._unclosed("corridor")
         inside = polygons_only(corridor.intersection(building))
         near = regions.merged([p for p in shapely.get_parts(corridor) if p.intersects(inside)])
@@ -95,9 +99,25 @@ class Tracer:
         if inside.area > 0.95 * building.area:
             raise InputError("The corridor fills the whole outline. Each needs a layer of its own")
         self._accept("corridor", inside)
-        if inside.area < corridor.area:
+        if inside.area < near.area:
             self.warnings.append("The corridor was cut off where it left the outline.")
-        return inside
+        elif inside.area < corridor.area:
+            self.warnings.append("Corridors outside the outline were left out.")
+        joined = regions.bridged(inside, blocks.THICKEST_WALL_MM * self._slack)
+        if joined is not inside:
+            self.warnings.append("Pieces of corridor that only a wall parts were joined.")
+        return polygons_only(joined.intersection(building))
+
+    def _closed(self, role: str) -> Linework:
+        self._work[role], sides = self._work[role].closed()
+        if len(sides):
+            self.changes += self._marks(sides)
+            start, end = map(self._at, sides[0])
+            self.warnings.append(
+                f"Shapes on {self._named(role)} that lack one side were closed, such as from "
+                f"{start} to {end}."
+            )
+        return self._work[role]
 
     def _stairs(self, building: Polygon, corridor: BaseGeometry) -> tuple[Block, ...]:
         shapes = self._shapes("stairs", building)
@@ -116,7 +136,7 @@ class Tracer:
         return blocks.named(rects, self._labels("blocked"), "Blocked")
 
     def _shapes(self, role: str, building: Polygon) -> list[Polygon]:
-        work = self._work[role]
+        work = self._closed(role)
         shapes = blocks.shapes_inside(work, building)
         check_count(4 * len(shapes), MAX_CORNERS, "corners", f"Layer {self._named(role)}")
         if len(shapes) < len(regions.filled(work.faces)):
@@ -145,7 +165,7 @@ class Tracer:
         steps = np.abs(walls[:, 1] - walls[:, 0])
         longest = int(np.argmax(np.hypot(*steps.T)))
         curves = shapely.multilinestrings(shapely.linestrings(self._ends[self._lines["curved"]]))
-        curved = shapely.dwithin(shapely.points(walls.mean(axis=1)), curves, 5)
+        curved = shapely.dwithin(shapely.points(walls.mean(axis=1)), curves, self._work[role].gap)
         start, end = map(self._at, walls[longest])
         if curved[longest]:
             what = f"a curved wall at {start}"
