@@ -1,5 +1,6 @@
 """Starts the editor."""
 
+import gc
 import signal
 import sys
 from pathlib import Path
@@ -30,6 +31,8 @@ class _Application(QApplication):
 
 def run(path: Path | None = None, example: str | None = None) -> int:
     """Show a project, a copy of an example, or else the welcome page. Returns the exit status."""
+    # What is imported stays for good. Collections that skip it pause the window for less long.
+    gc.freeze()
     app = _Application(sys.argv[:1])
     app.setApplicationName(APP_NAME)
     app.setDesktopFileName("floorplanner")
@@ -53,6 +56,8 @@ def _open_first(window: MainWindow, path: Path | None, example: str | None) -> N
         window.files.open(path)
     elif example:
         window.files.open(examples()[example], as_copy=True)
+    if not window.editing:
+        window.welcome.load_pictures()
 
 
 def _autosave_on_signals(window: MainWindow) -> None:

@@ -1,4 +1,7 @@
-"""Frames of the canvas in the whole window: panning, zooming, drawing and dragging a wall."""
+"""Frames of the canvas in the whole window: panning, zooming, drawing and dragging a wall.
+
+Run as `python -m tests.benchmarks.canvas`. The aim for panning is 33 ms a frame.
+"""
 
 import math
 import os

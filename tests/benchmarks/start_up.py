@@ -39,6 +39,7 @@ def start(arguments):
     """Seconds on the clock, and of the processor."""
     with tempfile.TemporaryDirectory() as home:
         environment = {**os.environ, "FLOORPLANNER_HOME": home}
+        environment.pop("PYTHONDONTWRITEBYTECODE", None)  # A warm start finds its bytecode.
         if sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & {*environment}:
             environment["QT_QPA_PLATFORM"] = "offscreen"
         command, began = [sys.executable, "-c", EDITOR, *arguments], time.perf_counter()

@@ -124,6 +124,7 @@ class MainWindow(QMainWindow):
         self.files.replacing.connect(self._let_go)
         self.files.replaced.connect(self._start_editing)
         self.files.closed.connect(lambda: self._show_page(self.welcome))
+        self.files.closed.connect(self.welcome.load_pictures)
         self.files.state_changed.connect(self._refresh_title)
         document.changed.connect(self._follow_import)
 

@@ -78,6 +78,9 @@ class WelcomePage(QScrollArea):
         for path in recent_files()[:_MOST_RECENT]:
             self.recent.addWidget(self._recent_button(path))
         self.blank.setFocus()
+
+    def load_pictures(self) -> None:
+        """Not done unasked, since a start that opens a project would wait for them in vain."""
         if not self._projects:
             run_in_background(self, _read_examples, self._show_examples)
 
