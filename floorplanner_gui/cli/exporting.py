@@ -3,7 +3,7 @@
 from argparse import Namespace
 from pathlib import Path
 
-from ..drawing.export import FORMATS, check_target, export
+from ..drawing.export import FORMATS, check_target, export, format_of
 from ..files.atomic import check_writable
 from ..files.project_file import save_project
 from ..model import Project, Units
@@ -12,7 +12,6 @@ from .outcome import Outcome
 from .projects import open_project
 from .qt_needs import require_libraries
 
-_PAINTED_BY_QT = ".pdf", ".svg", ".png"
 _OTHER_FORMATS = ".jpg", ".jpeg", ".tif", ".tiff", ".gif", ".dwg", ".xls", ".ods", ".tsv"
 """Whoever names one of these wants an export, and is told that there is none."""
 
@@ -53,5 +52,5 @@ def _is_export(path: Path) -> bool:
 
 def _check_export(path: Path) -> None:
     check_target(path)
-    if path.suffix.lower() in _PAINTED_BY_QT:
+    if format_of(path).needs_qt:
         require_libraries()

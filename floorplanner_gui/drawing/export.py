@@ -1,7 +1,7 @@
 """Writing a project in the format that a file's ending names. Each writer is loaded when used."""
 
 import sys
-from collections.abc import Callable
+from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
@@ -12,65 +12,30 @@ from ..model import InputError, Project, Units
 
 class Format(NamedTuple):
     title: str
-    write: Callable[[Project, Path, Units], None]
+    module: str
+    """Within the package. For the ending `.xyz` it has `write_xyz(project, path, units)`."""
 
-
-def _pdf(project: Project, path: Path, units: Units) -> None:
-    from .sheets.pdf import write_pdf
-
-    write_pdf(project, path, units)
-
-
-def _svg(project: Project, path: Path, units: Units) -> None:
-    from .svg import write_svg
-
-    write_svg(project, path, units)
-
-
-def _png(project: Project, path: Path, units: Units) -> None:
-    from .png import write_png
-
-    write_png(project, path, units)
-
-
-def _dxf(project: Project, path: Path, units: Units) -> None:
-    from ..files.exports.dxf import write_dxf
-
-    write_dxf(project, path, units)
-
-
-def _ifc(project: Project, path: Path, units: Units) -> None:
-    from ..files.exports.ifc import write_ifc
-
-    write_ifc(project, path, units)
-
-
-def _xlsx(project: Project, path: Path, units: Units) -> None:
-    from ..files.exports.workbook import write_xlsx
-
-    write_xlsx(project, path, units)
-
-
-def _csv(project: Project, path: Path, units: Units) -> None:
-    from ..files.exports.separated import write_csv
-
-    write_csv(project, path, units)
+    @property
+    def needs_qt(self) -> bool:
+        return self.module.startswith("drawing.")
 
 
 FORMATS = {
-    ".pdf": Format("PDF drawing set", _pdf),
-    ".svg": Format("SVG picture", _svg),
-    ".png": Format("PNG picture", _png),
-    ".dxf": Format("DXF drawing", _dxf),
-    ".ifc": Format("IFC model", _ifc),
-    ".xlsx": Format("Excel room schedule", _xlsx),
-    ".csv": Format("CSV room schedule", _csv),
+    ".pdf": Format("PDF drawing set", "drawing.sheets.pdf"),
+    ".svg": Format("SVG picture", "drawing.svg"),
+    ".png": Format("PNG picture", "drawing.png"),
+    ".dxf": Format("DXF drawing", "files.exports.dxf"),
+    ".ifc": Format("IFC model", "files.exports.ifc"),
+    ".xlsx": Format("Excel room schedule", "files.exports.workbook"),
+    ".csv": Format("CSV room schedule", "files.exports.separated"),
 }
 
 
 def export(project: Project, path: Path | str, units: Units = Units.METRIC) -> None:
     """Whatever state the project is in. If it fails, a file that was there is left as it was."""
-    write = format_of(Path(path)).write
+    path = Path(path)
+    module = import_module(f"..{format_of(path).module}", __package__)
+    write = getattr(module, f"write_{path.suffix[1:].lower()}")
     with replacing(path) as temporary:
         write(project, temporary, units)
 
