@@ -1,12 +1,11 @@
-"""The `rooms` and `plan` commands."""
+"""The `rooms` and `plan` commands. Each loads only the libraries that it needs."""
 
 from argparse import Namespace
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from ..edit.imports import Imported, import_plan
+from ..edit.imports import Imported
 from ..files.limits import check_limits
-from ..files.project_file import load_project, plan_entry, save_project
 from ..model import InputError, Project
 from . import console
 from .outcome import Outcome
@@ -37,7 +36,9 @@ def rooms(args: Namespace) -> Outcome:
 
 
 def plan(args: Namespace) -> Outcome:
+    from ..edit.imports.plans import import_plan
     from ..files.cad import DRAWING_UNITS, Layers, read_plan
+    from ..files.project_file import plan_entry
 
     _needs_into(args, "floor")
     if args.unit not in (None, *DRAWING_UNITS):
@@ -56,6 +57,8 @@ def _needs_into(args: Namespace, flag: str) -> None:
 
 
 def _change(path: Path, edit: Callable[[Project], Imported]) -> None:
+    from ..files.project_file import load_project, save_project
+
     # A script may have made the name with mktemp, which leaves an empty file.
     is_new = not path.exists() or (path.is_file() and not path.stat().st_size)
     imported = edit(Project(name=path.stem) if is_new else load_project(path))

@@ -244,10 +244,10 @@ def test_files_that_are_no_drawings(tmp_path, spoil, cause):
         load_drawing(path)
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
-def test_a_drawing_that_a_text_editor_saved(tmp_path, encoding):
+@pytest.mark.parametrize(("encoding", "end"), [("utf-8-sig", ""), ("utf-16", ""), ("utf-8", " ")])
+def test_a_drawing_that_a_text_editor_saved(tmp_path, encoding, end):
     path = dxf(tmp_path / "a.dxf")
-    path.write_text(path.read_text("utf-8"), encoding, newline="\r\n")
+    path.write_text(path.read_text("utf-8").replace("\n", f"{end}\n"), encoding, newline="\r\n")
     assert corners(read_plan(path, LAYERS).plan) == WANTED
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from floorplanner_gui.edit.imports import import_plan
+from floorplanner_gui.edit.imports.plans import import_plan
 from floorplanner_gui.files.cad import read_plan
 from floorplanner_gui.files.tables import Choices, Table
 from floorplanner_gui.model import Layout, Placement, Rect

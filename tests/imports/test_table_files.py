@@ -157,6 +157,11 @@ def test_mixed_double_and_chosen_encodings(tmp_path):
         read_room_list(path, Choices(encoding="klingon"))
 
 
+def test_remarks_are_not_taken_for_names():
+    found = pasted(",Qty,m²,\nOffice,2,12,near the door\nOffice,1,18,with a view")
+    assert {room.name for room in found.rooms} == {"Office"}
+
+
 @pytest.mark.parametrize("column", ["C", "c", "3", "Wanted", "wanted "])
 def test_a_column_is_chosen_by_letter_number_or_header(column):
     found = pasted("Name,Area,Wanted\nOffice,12,14", columns={"area": column})

@@ -2,6 +2,7 @@
 
 import io
 import logging
+import re
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -31,7 +32,7 @@ def load_drawing(path: Path) -> Drawing:
         raise InputError(f"Cannot read “{path}”: {error.strerror or error}") from error
     try:
         _check_kind(start, end)
-        return _drawing(path, start.startswith(_BINARY_MARK))
+        return _drawing(path, start)
     except InputError as error:
         raise InputError(f"Cannot read “{path.name}”: {error}") from error
 
@@ -48,12 +49,12 @@ def _check_kind(start: bytes, end: bytes) -> None:
         raise InputError("it is cut off before its end")
 
 
-def _drawing(path: Path, binary: bool) -> Drawing:
+def _drawing(path: Path, start: bytes) -> Drawing:
     from .flattening import Flattener
 
     logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
     try:
-        document, warnings = _document(path, binary)
+        document, warnings = _document(path, start)
         flattener = Flattener()
         lines, labels = flattener.flatten(document.modelspace())
         off = (layer for layer in document.layers if layer.is_off() or layer.is_frozen())
@@ -69,18 +70,21 @@ def _drawing(path: Path, binary: bool) -> Drawing:
     return Drawing(path.name, names, lines, labels, unit, hidden, (*warnings, *flattener.warnings))
 
 
-def _document(path: Path, binary: bool) -> tuple["Document", list[str]]:
+def _document(path: Path, start: bytes) -> tuple["Document", list[str]]:
     from ezdxf import recover
     from ezdxf.filemanagement import readfile
 
     try:
-        return readfile(path, errors="replace"), []
+        # With spaces at the ends of its lines, ezdxf would take the drawing to be empty.
+        if not re.search(rb"SECTION[ \t]", start):
+            return readfile(path, errors="replace"), []
     except Exception:
-        if binary:
+        if start.startswith(_BINARY_MARK):
             raise
     content = path.read_bytes().removeprefix(b"\xef\xbb\xbf")
     if content.startswith((b"\xff\xfe", b"\xfe\xff")):
         content = content.decode("utf-16").encode()
-    document, auditor = recover.read(io.BytesIO(content.lstrip()), errors="replace")
+    lines = b"\n".join(line.rstrip() for line in content.lstrip().splitlines())
+    document, auditor = recover.read(io.BytesIO(lines), errors="replace")
     damaged = auditor.has_errors or auditor.has_fixes
     return document, ["The file had faults that were repaired; check the result."] * damaged

@@ -103,9 +103,10 @@ def _take_sizes(columns: Columns, contents: Contents) -> None:
     sizes = {c: size[0] for c, text in enumerate(header.texts) if (size := size_in(text))}
     found = [c for c in sizes if columns.is_free(c) and not contents[c].has_units]
     found = [c for c in found if contents[c].is_whole or not contents[c].filled]
-    if len(found) < 2 or not any(contents[c].filled for c in found):
-        return
     others = [meaning for c, meaning in header.others(found) if header.text(c)]
+    has_counts = any(contents[c].filled for c in found)
+    if len(found) < 2 or not (has_counts or any(m.get("group") == 9 for m in others)):
+        return
     if all(sizes[c].m2_per_unit for c in found):
         score = 20
     else:

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from math import isclose
 from typing import Literal
 
-from ...model.numerals import trimmed
 from ..limits import MAX_ROOM_AREA
 from .columns import Columns
 from .figures import Figures
@@ -197,7 +196,7 @@ class EntryReader:
         count = 0.0 if row.cell(column) in NOTHING else self._figures.count(row, column)
         if count == 0:
             return f"the count in cell {row.quote(column)} is zero"
-        if count is None or count < 1 or trimmed(count, 6) != trimmed(count, 0):
+        if count is None or count < 1 or abs(count - round(count)) > 1e-6:
             return f"the count in cell {row.quote(column)} is not a whole number of rooms"
         return ""
 

@@ -141,7 +141,9 @@ def _take_texts(columns: Columns, contents: Contents) -> None:
     elif texts and "name" not in columns.roles:
         # Of two that vary as much, the first is usually the group.
         second = texts[1:2] if not columns.header.row else []
-        name = max(texts[:3], key=lambda c: (contents[c].variety, c in second))
+        # Remarks vary as much as names, but stand behind the numbers.
+        before = [c for c in texts if c < (columns["area"] or columns["total"] or 0)]
+        name = max((before or texts)[:3], key=lambda c: (contents[c].variety, c in second))
         columns.roles["name"] = name
         texts.remove(name)
     if columns.has_sizes and "group" not in columns.roles and columns["name"] is not None:

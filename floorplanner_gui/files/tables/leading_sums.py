@@ -32,6 +32,10 @@ def _stands_out(rooms: list[Entry]) -> Callable[[Entry], bool]:
 
 
 def _find_leading(entries: list[Entry], step: float, stands_out: Callable[[Entry], bool]) -> bool:
+    # One room as large as the next few can be chance. A list with such headings begins with one.
+    first = next((entry for entry in entries if entry.kind == "room"), None)
+    if first is None or not stands_out(first):
+        return False
     first_use: dict[str, int] = {}
     for entry in entries:
         for text in (entry.label, entry.group):
@@ -53,8 +57,6 @@ def _find_leading(entries: list[Entry], step: float, stands_out: Callable[[Entry
             if entry.group and group and entry.group != group:
                 runs.mark()
             runs.now, group = runs.now.plus(entry), entry.group
-    # One room as large as the next few can be chance. A list with such headings begins with one.
-    first = next((entry for entry in entries if entry.kind == "room"), None)
     if not found or found[-1][0] is not first or all(span.rooms < 2 for _, span in found):
         return False
     for entry, _ in found:

@@ -60,12 +60,14 @@ class Measure(NamedTuple):
         return self.numeral.values[0]
 
 
+@lru_cache(maxsize=50_000)
 def measure(cell: Cell) -> Measure | None:
     if isinstance(cell, float):
         return Measure(Numeral(cell, cell))
     return _measure(cell) if 0 < len(cell) <= _LONGEST else None
 
 
+@lru_cache(maxsize=5_000)
 def count_in(cell: Cell) -> Measure | None:
     if isinstance(cell, float):
         return Measure(Numeral(cell, cell))
@@ -84,6 +86,7 @@ def size_in(header: Cell) -> tuple[Measure, str] | None:
     return size, " ".join(name.split()).strip(" -–,:à@")
 
 
+@lru_cache(maxsize=5_000)
 def m2_per_unit_in(text: str) -> float | None:
     """The size of the one unit of area that a text names."""
     folded = plain(text[:300]).replace("_", " ")
@@ -105,7 +108,6 @@ def without_units(folded: str) -> str:
     return folded
 
 
-@lru_cache(maxsize=50_000)
 def _measure(text: str) -> Measure | None:
     parts = _AREA.fullmatch(plain(text))
     if not parts or not (numeral := read_numeral(parts["numeral"])).values:
@@ -115,7 +117,6 @@ def _measure(text: str) -> Measure | None:
     return Measure(numeral, size, int(parts["times"] or 1), parts["numeral"])
 
 
-@lru_cache(maxsize=5_000)
 def _count(text: str) -> Measure | None:
     parts = _COUNT.fullmatch(plain(text))
     if not parts or not (numeral := read_numeral(parts[1])).values:

@@ -25,6 +25,8 @@ class Row(NamedTuple):
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
     def text(self, column: int | None) -> str:
+        if column is None:
+            return ""
         cell = self.cell(column)
         return cell if isinstance(cell, str) else trimmed(cell, 6)
 

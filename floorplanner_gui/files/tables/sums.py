@@ -112,11 +112,10 @@ class Sums:
 
     def _sums_up_counts(self, entry: Entry, last: bool) -> bool:
         """Under columns of counts, a sum has no area of its own."""
-        is_group = entry.label and not (may_be_whole(entry.label) or says_count(entry.label))
-        if entry.stated or not last or is_group:
+        span = self._runs.matching(entry.amount) if last and not entry.stated else None
+        if span is None or span.rows < 2 or span.rooms != entry.count:
             return False
-        span = self._runs.matching(entry.amount)
-        return span is not None and span.rows > 1 and span.rooms == entry.count
+        return not entry.label or may_be_whole(entry.label) or says_count(entry.label)
 
     def _is_revit_footer(self, entry: Entry) -> bool:
         counted = _COUNTED.fullmatch(entry.label or entry.number)

@@ -6,8 +6,8 @@ from functools import partial
 from PySide6.QtWidgets import QDialogButtonBox
 
 from ...edit.floors import floors_sharing
-from ...edit.imports import Imported, import_plan
-from ...edit.imports.plans import new_floor_name
+from ...edit.imports import Imported
+from ...edit.imports.plans import import_plan, new_floor_name
 from ...files.cad import TracedPlan, trace_plan
 from ...files.cad.units import UNIT_NAMES
 from ..underlay.line_art import LineArt
