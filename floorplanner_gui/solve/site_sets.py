@@ -80,15 +80,15 @@ class SiteSets:
         for row, shape in zip(problem.rows, shapes.tolist(), strict=True):
             allowed = problem.allowed[rooms, row.floor]
             if (key := (shape, allowed.tobytes())) not in known:
-                needs, areas = (
-                    table[problem.size[rooms[allowed]], shape],
-                    problem.area[rooms[allowed]],
-                )
+                needs = table[problem.size[rooms[allowed]], shape]
+                areas = problem.area[rooms[allowed]]
                 known[key] = [areas[needs[:, way] != NO_FIT].max(initial=0) for way in range(WAYS)]
                 known[key][PLAIN] = _most_area(needs[:, PLAIN], areas, row.length)
+            # An edge that a shaft divides has several rows; a corner holds one room.
+            capacities[row.site] += known[key][PLAIN]
             for way, area in enumerate(known[key]):
-                for site in row.sites_of(way) if area else ():
-                    capacities[site] = max(capacities[site], area)
+                for corner in row.corners_of(way) if area else ():
+                    capacities[corner] = max(capacities[corner], area)
         return capacities
 
     def _first_sites(self, group: int) -> int:
@@ -100,10 +100,8 @@ class SiteSets:
 
     def _roots(self, group: int, capacities: Floats, first_sites: int) -> Iterator[_Node]:
         """One for each lowest site of a set."""
-        sites, area = (
-            np.flatnonzero(capacities),
-            self.problem.area[self.problem.members[group]].sum(),
-        )
+        sites = np.flatnonzero(capacities)
+        area = self.problem.area[self.problem.members[group]].sum()
         for position, site in enumerate(sites[sites < first_sites].tolist()):
             later = sites[position + 1 :]
             node = _Node(
