@@ -1,6 +1,7 @@
 """The paper's three-step heuristic for floor assignment."""
 
 from collections.abc import Sequence
+from statistics import mode
 
 import numpy as np
 
@@ -62,33 +63,48 @@ def assign_greedily(problem: Problem, overfill: bool) -> Ints:
     """The floor of each room. With `overfill`, a room that finds no space still gets a floor.
 
     Rooms under a rule that the heuristic knows nothing of go first, wherever there is most space.
+    Where there are inner edges, the three steps share out the facade, and the rooms that need no
+    daylight then follow their groups.
     """
-    area, free = problem.footprint, problem.floor_capacities[:, 0].copy()
-    floors = np.full(len(area), NOWHERE)
-
-    def put(rooms: Ints, wanted: int) -> None:
-        allowed = problem.allowed[rooms].all(axis=0)
-        roomy = allowed & (free >= area[rooms].sum() - EPSILON)
-        if roomy.any() and wanted != NOWHERE:
-            floor = min(np.flatnonzero(roomy), key=lambda floor: abs(floor - wanted))
-        elif roomy.any() or (overfill and allowed.any()):
-            floor = np.where(allowed, free, -np.inf).argmax()
-        else:
-            return
-        floors[rooms], free[floor] = floor, free[floor] - area[rooms].sum()
-
-    ruled = _ruled_units(problem)
-    for unit in ruled:
-        put(unit, NOWHERE)
+    stack, area = _Stack(problem, overfill), problem.footprint
     plain = np.ones(len(area), dtype=bool)
-    plain[[room for unit in ruled for room in unit]] = False
-    groups = [rooms[plain[rooms]] for rooms in problem.members]
-    space = unreserved(free.clip(0).tolist(), float(area[plain].sum()))
-    shares = allocate(space, [float(area[rooms].sum()) for rooms in groups])
+    for unit in _ruled_units(problem):
+        stack.put(unit, NOWHERE)
+        plain[unit] = False
+    has_inner_edges = bool(np.ptp(problem.floor_capacities, axis=1).max() > EPSILON)
+    following = plain & ~problem.daylight & has_inner_edges
+    groups = [rooms[(plain & ~following)[rooms]] for rooms in problem.members]
+    areas = [float(area[rooms].sum()) for rooms in groups]
+    shares = allocate(unreserved(stack.free.min(axis=1).clip(0).tolist(), sum(areas)), areas)
     for rooms, share in zip(groups, shares, strict=True):
         for room, floor in zip(rooms, distribute(area[rooms].tolist(), share), strict=True):
-            put(np.array([room]), floor)
-    return floors
+            stack.put(np.array([room]), floor)
+    for room in np.flatnonzero(following):
+        used = stack.floors[problem.members[problem.group[room]]]
+        stack.put(np.array([room]), mode(used[used != NOWHERE].tolist() or [NOWHERE]))
+    return stack.floors
+
+
+class _Stack:
+    def __init__(self, problem: Problem, overfill: bool) -> None:
+        self.problem, self.overfill = problem, overfill
+        self.floors = np.full(len(problem.rooms), NOWHERE)
+        self.free = problem.floor_capacities.copy()
+
+    def put(self, rooms: Ints, wanted: int) -> None:
+        """On the floor nearest to the wanted one that has space; if none is wanted, most space."""
+        area, daylight = self.problem.footprint[rooms], self.problem.daylight[rooms]
+        left = self.free - (area.sum(), area[daylight].sum())
+        spare = left.min(axis=1) if daylight.any() else left[:, 0]
+        allowed = self.problem.allowed[rooms].all(axis=0)
+        roomy = allowed & (spare >= -EPSILON)
+        if roomy.any() and wanted != NOWHERE:
+            floor = min(np.flatnonzero(roomy), key=lambda floor: abs(floor - wanted))
+        elif roomy.any() or (self.overfill and allowed.any()):
+            floor = np.where(allowed, spare, -np.inf).argmax()
+        else:
+            return
+        self.floors[rooms], self.free[floor] = floor, left[floor]
 
 
 def _ruled_units(problem: Problem) -> list[Ints]:

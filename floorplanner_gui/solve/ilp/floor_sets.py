@@ -27,7 +27,7 @@ from ..rows import NOWHERE
 from ..stacking import Stacker
 from .assignment import Assignment
 from .assignment_bounds import cluster_bound
-from .cbc import Outcome, integer, run, share_of, total
+from .cbc import integer, run, share_of, total
 
 MOST_SETS = 40_000
 
@@ -61,7 +61,7 @@ def improving_assignments(problem: Problem, deadline: float) -> Iterator[Assigne
         outcome = run(assignment.model, deadline if last else share_of(deadline, 0.7))
         if outcome.found and assignment_cost(problem, found := assignment.read()) < cost:
             best, cost = found, assignment_cost(problem, found)
-        bound = max(bound, min(_proved(outcome), cost, np.inf if last else covered))
+        bound = max(bound, min(round(outcome.bound, 6), cost, np.inf if last else covered))
         if best is not None:
             yield Assigned(best, cost, bound)
         if last:
@@ -69,10 +69,6 @@ def improving_assignments(problem: Problem, deadline: float) -> Iterator[Assigne
         excess = min(2 * excess + step, cost - own_minima(problem))
     if best is not None:
         yield Assigned(best, cost, bound)
-
-
-def _proved(outcome: Outcome) -> float:
-    return round(outcome.bound, 6)
 
 
 def _dearest(problem: Problem) -> float:
@@ -110,6 +106,8 @@ def _is_valid(problem: Problem, floors: Ints) -> bool:
     if (floors[rooms] == NOWHERE).any() or not problem.allowed[rooms, floors[rooms]].all():
         return False
     if any(len({*floors[problem.members[g]]} - {NOWHERE}) > 1 for g in problem.one_floor_groups):
+        return False
+    if (floors != floors[problem.leader]).any():
         return False
     loads = [
         np.bincount(floors[rooms], area[rooms], problem.floor_count)
