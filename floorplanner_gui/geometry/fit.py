@@ -17,6 +17,9 @@ from .polygons import Ints
 
 UM_PER_MM = 1000
 NO_FIT = -1
+TIE_BREAK = 5
+"""Millimetres. A room that grows to fill a square corner with the corridor on two sides goes this
+much further, so that its longest wall there, and so its door, is beyond doubt."""
 
 
 def length_on(edge: Edge, area: ArrayLike, daylight: ArrayLike, rules: Rules) -> Ints:
@@ -77,6 +80,8 @@ def _excess(
     if rules.max_aspect:
         least = np.maximum(least, ceil(edge.depth / rules.max_aspect - 1e-9) - corners)
         most = min(most, edge.depth * rules.max_aspect - corners)
+    if any(joint.door.own_length == joint.door.run > 0 for joint in joints):
+        least = np.maximum(least, np.where(asked < -1e-6, TIE_BREAK, 0))
     length = np.maximum(asked, least) if rules.grow_rooms else asked
     fits = (length >= np.asarray(least) - 1e-6) & (length <= most + 1e-6)
     return np.where(fits, np.floor(length * UM_PER_MM + 1e-3), NO_FIT).astype(np.int64)
