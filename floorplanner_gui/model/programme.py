@@ -67,5 +67,5 @@ class Room(NamedTuple):
     @property
     def label(self) -> str:
         """How messages name the room."""
-        title = " ".join(filter(None, (self.number, self.name))) or f"Room {self.id}"
-        return f"{title} of {self.group}"
+        title = f"{self.number} {self.name}" if self.name else f"Room {self.number or self.id}"
+        return f"{title.strip()} of {self.group}"

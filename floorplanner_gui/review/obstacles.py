@@ -12,6 +12,7 @@ from ..geometry import (
     UM_PER_MM,
     PlanGeometry,
     building_of,
+    geometry_of,
     length_on,
     length_with_corner,
     spans_both_corners,
@@ -161,3 +162,16 @@ def _side_by_side_conflicts(project: Project) -> Iterator[str]:
             yield f"{names} must be side by side in a ring, which no row allows"
         elif not _common_floors(project, rooms):
             yield f"{names} must be side by side, but are limited to different floors"
+        elif not _share_an_edge(project, rooms):
+            yield f"{names} must be side by side, but no edge holds them all"
+
+
+def _share_an_edge(project: Project, rooms: Sequence[Room]) -> bool:
+    """By area alone, with the corners at the edge's ends."""
+    plans = {project.plan_of(floor) for floor in _common_floors(project, rooms)}
+    return any(
+        (edge.length + sum(joint.length for joint in edge.joints if joint)) * edge.depth
+        >= sum(room.area for room in rooms) * MM2_PER_M2 - 1
+        for plan in plans
+        for edge in geometry_of(plan).cut.edges
+    )
