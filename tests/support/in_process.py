@@ -1,0 +1,50 @@
+"""Solver jobs without child processes, which take longer to start than small instances to solve."""
+
+import time
+
+import numpy as np
+
+from floorplanner_gui.solve import Request, worker
+from floorplanner_gui.solve.first_fit import first_fit
+from floorplanner_gui.solve.link import Link
+from floorplanner_gui.solve.messages import Found, Job
+from floorplanner_gui.solve.ordering import ordered
+from floorplanner_gui.solve.preconditions import settled
+from floorplanner_gui.solve.problem import Problem
+from floorplanner_gui.solve.rows import NOWHERE
+from floorplanner_gui.solve.seating import layout_of
+
+AMPLE_SECONDS = 120
+
+
+def ample_deadline():
+    """Never reached: the instances are solved to the end, however slow the machine."""
+    return time.monotonic() + AMPLE_SECONDS
+
+
+def messages_of(role, project, request):
+    messages = []
+    job = Job(role, project, settled(project, request), ample_deadline())
+    worker.run(job, Link(messages.append))
+    return messages
+
+
+def solved_as_the_paper(project, method):
+    return _with_last_plan(project, messages_of("paper", project, Request(method)))
+
+
+def first_plan(project):
+    problem = Problem(project, Request())
+    seats = first_fit(problem, np.full(len(problem.rooms), NOWHERE))
+    return project.with_layout(layout_of(problem, ordered(problem, seats)))
+
+
+def solved_by_auto(project, objective, iterations=3):
+    """By its search alone. Needs the fixture `warm_search`."""
+    request = Request(objective=objective, seconds=AMPLE_SECONDS, iterations=iterations)
+    return _with_last_plan(project, messages_of("search", project, request))
+
+
+def _with_last_plan(project, messages):
+    found = [message for message in messages if isinstance(message, Found)]
+    return project.with_layout(found[-1].layout) if found else project
