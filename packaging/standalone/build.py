@@ -21,11 +21,11 @@ def main() -> None:
         "--gnu-texts",
         type=Path,
         default=Path("/usr/share/common-licenses"),
-        help=f"a folder with the licence texts {' and '.join(GNU_TEXTS)}",
+        help=f"a folder with the licence texts {', '.join(GNU_TEXTS)}",
     )
     args = parser.parse_args()
     if not all((args.gnu_texts / name).is_file() for name in GNU_TEXTS):
-        parser.error(f"--gnu-texts must name a folder with the files {' and '.join(GNU_TEXTS)}")
+        parser.error(f"--gnu-texts must name a folder with the files {', '.join(GNU_TEXTS)}")
     folder = args.dist.resolve() / "floorplanner"
     sources = freeze(folder.parent)
     write_licences(sources, args.gnu_texts, folder / "licences")

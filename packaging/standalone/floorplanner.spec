@@ -15,14 +15,16 @@ ICONS = ROOT / "resources" / "icons"
 
 UNUSED_MODULES = [
     "_pytest", "hypothesis", "IPython", "matplotlib", "mypy", "openpyxl", "pandas", "PIL",
-    "pygments", "pytest", "scipy", "setuptools", "tkinter", "ifcopenshell.geom.app",
+    "psutil", "pygments", "pytest", "readline", "scipy", "setuptools", "tkinter",
+    "ifcopenshell.geom.app",
     *(f"PySide6.Qt{name}" for name in ("Designer", "Network", "Qml", "Quick", "Sql", "UiTools")),
 ]  # fmt: skip
 UNUSED_FILES = [
     "*/translations/*", "*/plugins/egldeviceintegrations/*", "*/plugins/generic/*", "*Qt6Egl*",
     "*qeglfs*", "*qlinuxfb*", "*qminimalegl*", "*qvkkhrdisplay*", "*qvnc*", "*Qt6Network*",
 ]  # fmt: skip
-# IFC is only written, never turned into meshes or other formats.
+# IFC is only written, never turned into meshes or other formats. Those of these that IfcOpenShell
+# is linked to, such as Open CASCADE, come in all the same.
 UNUSED_IFC_LIBRARIES = ["*TK*", "*COLLADA*", "*wgpu*", "*ifcopenshell_geometry_*", "*viewer*"]
 
 

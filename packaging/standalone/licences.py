@@ -9,15 +9,19 @@ from collections.abc import Iterator
 from importlib import metadata
 from pathlib import Path
 
-_LICENCE = re.compile(r"licen[cs]e|copying|notice", re.IGNORECASE)
-GNU_TEXTS = "GPL-3", "LGPL-3"
-"""PySide6 and IfcOpenShell are under the LGPL, but their wheels do not hold its text."""
+_LICENCE = re.compile(r"licen[cs]e|copying|notice|dist-info/METADATA", re.IGNORECASE)
+GNU_TEXTS = "GPL-3", "LGPL-3", "LGPL-2.1"
+"""PySide6, IfcOpenShell and Open CASCADE are under the LGPL, but their wheels lack its text."""
 
 _PREFACE = """\
 This folder of Floorplanner holds the software listed below. Each part's licence is in the folder
-of its name. The libraries under the LGPL (Qt, PySide6, GEOS, IfcOpenShell) are separate files in
-_internal, which you may replace with your own builds. The source of each part, and of CBC, which
-is under the EPL, is available from the address given for it.
+of its name, or is one of the GNU texts beside this file. The libraries under the LGPL (Qt, PySide6,
+GEOS, IfcOpenShell, Open CASCADE) are separate files in _internal, which you may replace with your
+own builds. The source of each part, and of CBC, which is under the EPL, is available from the
+address given for it.
+
+Some parts bring others. QtAwesome/METADATA names the licences of the icon fonts. Those of OpenBLAS
+and the Fortran runtime, which come with CBC and with NumPy, are in numpy/LICENSE.txt.
 
 """
 
