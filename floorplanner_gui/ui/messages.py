@@ -6,6 +6,9 @@ from PySide6.QtWidgets import QInputDialog, QLabel, QMessageBox, QWidget
 from .settings import APP_NAME
 from .widgets import menu_text
 
+_LEAST_WIDTH = 340
+"""Of a dialog that asks for text, so that its title is not cut."""
+
 
 def show_error(parent: QWidget | None, text: str) -> None:
     box = _box(parent, QMessageBox.Icon.Warning, text)
@@ -45,6 +48,7 @@ def _accepted(dialog: QInputDialog, title: str, label: str) -> bool:
     dialog.setLabelText(label)
     for child in dialog.findChildren(QLabel):
         child.setTextFormat(Qt.TextFormat.PlainText)
+        child.setMinimumWidth(_LEAST_WIDTH)
     accepted = dialog.exec()
     dialog.deleteLater()
     return bool(accepted)

@@ -19,7 +19,6 @@ from PySide6.QtWidgets import (
 
 from ..files.limits import check_limits
 from ..model import InputError, Project
-from ..model.numerals import counted as counted
 from .document import Document
 from .theme import icon
 

@@ -1,14 +1,14 @@
 """What the canvas paints in plan coordinates, and all that each picture depends on."""
 
 from dataclasses import replace
-from functools import partial
 
-from PySide6.QtGui import QTransform
+from PySide6.QtGui import QPainter, QTransform
 
 from ...drawing.floor import floor_bounds, paint_floor
 from ...drawing.look import ColourBy, Look
 from ...geometry import building_of
 from ...model import Project
+from .group_tags import paint_group_tags
 from .pictures import Layer
 
 
@@ -23,5 +23,9 @@ def floor_layer(project: Project, floor: str, look: Look, transform: QTransform)
     elsewhere = project.layout if look.colour_by is ColourBy.WALK else None
     faults = building_of(project).faults
     content = plan, placements, project.groups, project.rules, look, elsewhere, faults
-    paint = partial(paint_floor, project=project, floor_name=floor, look=look)
+
+    def paint(painter: QPainter) -> None:
+        paint_floor(painter, project, floor, look)
+        paint_group_tags(painter, project, floor, look)
+
     return Layer((floor, look.ghost), content, extent, transform, paint)

@@ -10,6 +10,7 @@ from ...drawing.legend import Legend
 from ...drawing.look import ColourBy
 from ...model import Rect
 from .card import MARGIN, paint_card
+from .still import Still
 from .viewport import Viewport
 
 if TYPE_CHECKING:
@@ -26,6 +27,7 @@ class LegendCard(QWidget):
         super().__init__(canvas)
         self._canvas = canvas
         self.legend: Legend | None = None
+        self._still = Still(self)
         self._beside = False
         self._sizes: tuple[object, list[tuple[bool, Legend]]] = None, []
         """The list of all groups, beside and under the plan. No floor's own list is larger."""
@@ -49,7 +51,7 @@ class LegendCard(QWidget):
 
         def merit(choice: tuple[bool, Legend]) -> tuple[bool, float]:
             left = self._left_of(area, choice[0], choice[1].size)
-            return not choice[1].left_out, Viewport.fitting(bounds, left).scale
+            return not self._is_crowded(choice[1]), Viewport.fitting(bounds, left).scale
 
         self._beside, whole = max(self._sizes[1], key=merit)
         return self._left_of(area, self._beside, whole.size)
@@ -59,7 +61,9 @@ class LegendCard(QWidget):
         canvas, look = self._canvas, self._canvas.look
         project = canvas.document.shown
         wanted = canvas.view.legend and bool(project.layout.placements)
-        crowded = any(beside == self._beside and whole.left_out for beside, whole in self._sizes[1])
+        crowded = any(
+            side == self._beside and self._is_crowded(one) for side, one in self._sizes[1]
+        )
         floor = canvas.document.floor if crowded and not canvas.view.all_floors else None
         wanted &= floor is None or bool(project.layout.on(floor))
         here = floor and {project.rooms[placed.room].group for placed in project.layout.on(floor)}
@@ -69,6 +73,9 @@ class LegendCard(QWidget):
             self._made_from = made_from
             self.legend = self._made(self._beside, floor) if wanted else None
             self._place()
+
+    def _is_crowded(self, legend: Legend) -> bool:
+        return self._canvas.look.colour_by is ColourBy.GROUP and bool(legend.left_out)
 
     def _made(self, beside: bool, floor: str | None = None) -> Legend:
         canvas, around = self._canvas, 2 * (MARGIN + _PADDING)
@@ -101,9 +108,13 @@ class LegendCard(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            paint_card(painter, self)
-            if self.legend:
-                self.legend.paint(painter, QPointF(_PADDING, _PADDING))
+            self._still.show(painter, self.legend, self._paint)
+
+    def _paint(self, painter: QPainter) -> bool:
+        paint_card(painter, self)
+        if self.legend:
+            self.legend.paint(painter, QPointF(_PADDING, _PADDING))
+        return True
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         document = self._canvas.document

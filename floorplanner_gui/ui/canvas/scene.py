@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainter
 
+from ...drawing.floor import floor_bounds
 from ...drawing.look import Look
 from ...drawing.scale_bar import paint_scale_bar
 from ...drawing.text import draw_text, text_width
@@ -14,6 +15,7 @@ from ...edit.floors import floors_sharing
 from .grid import paint_grid
 from .layers import floor_layer
 from .pictures import Layer, Pictures
+from .still import Still
 
 if TYPE_CHECKING:
     from .widget import Canvas
@@ -26,10 +28,21 @@ LEAST_NAME_SIZE = 7
 class Scene:
     def __init__(self, canvas: "Canvas") -> None:
         self._canvas = canvas
-        self._pictures = Pictures()
+        self._pictures, self._still = Pictures(), Still(canvas)
 
     def paint(self, painter: QPainter, moving: bool, zooming: bool) -> bool:
         """Returns whether the frame is complete."""
+        canvas, document = self._canvas, self._canvas.document
+        if moving or canvas.tool.drafting:
+            return self._paint(painter, moving, zooming)
+        # Nothing under the tool changes while rooms are hovered over or dragged.
+        project, look = canvas.tool.behind(document.shown), canvas.look
+        traced = canvas.backdrop.picture(project.plan_of(document.floor), look.theme)
+        where = document.floor, canvas.transform(document.floor), canvas.arrangement, canvas.view
+        content = project, look, where, traced and traced.content
+        return self._still.show(painter, content, self._paint)
+
+    def _paint(self, painter: QPainter, moving: bool = False, zooming: bool = False) -> bool:
         canvas, look = self._canvas, self._canvas.look
         painter.fillRect(canvas.rect(), look.theme.background)
         if canvas.view.grid and canvas.tool.drafting and not canvas.view.all_floors:
@@ -81,6 +94,8 @@ class Scene:
         size = min(round(canvas.headroom * 0.6), 14)
         for floor in canvas.visible_floors if size >= LEAST_NAME_SIZE else ():
             frame, current = canvas.frame_of(floor), floor == canvas.document.floor
+            if bounds := floor_bounds(canvas.document.project.plan_of(floor)):
+                frame.setTopLeft(canvas.rect_to_widget(floor, bounds).topLeft())
             colour = theme.accent if current else theme.ink
             corner = frame.topLeft() - QPointF(0, size * 0.6 + 1)
             draw_text(painter, corner, floor, size, colour, bold=current, width=frame.width())

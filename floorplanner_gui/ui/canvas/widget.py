@@ -57,7 +57,7 @@ class Canvas(QWidget):
         self._viewport, self._fitted = Viewport(), True
         self._free = QRectF(self.rect())
         """The part of the widget that a fitted plan takes."""
-        self._arrangement = self._arranged()
+        self.arrangement = self._arranged()
         self._overlays: list[Overlay] = []
         self._scene = Scene(self)
         self._legend, self._options = LegendCard(self), OptionsBar(self)
@@ -133,7 +133,7 @@ class Canvas(QWidget):
 
     @property
     def shown_floors(self) -> list[str]:
-        return list(self._arrangement.origins)
+        return list(self.arrangement.origins)
 
     @property
     def visible_floors(self) -> list[str]:
@@ -152,7 +152,7 @@ class Canvas(QWidget):
 
     def transform(self, floor: str) -> QTransform:
         """From plan millimetres to widget pixels."""
-        return self._viewport.transform(self._arrangement.origins.get(floor, (0, 0)))
+        return self._viewport.transform(self.arrangement.origins.get(floor, (0, 0)))
 
     def to_widget(self, floor: str, point: tuple[float, float]) -> QPointF:
         return self.transform(floor).map(QPointF(*point))
@@ -162,12 +162,17 @@ class Canvas(QWidget):
 
     def frame_of(self, floor: str) -> QRectF:
         """The part of the widget that a floor takes."""
-        return self.rect_to_widget(floor, self._arrangement.frame)
+        return self.rect_to_widget(floor, self.arrangement.frame)
+
+    @property
+    def has_options(self) -> bool:
+        """Whether the tool's options take the top edge."""
+        return self._options.isVisible()
 
     @property
     def headroom(self) -> float:
         """The pixels between a floor and the one above it, when all are shown."""
-        return self._arrangement.headroom * self._viewport.scale
+        return self.arrangement.headroom * self._viewport.scale
 
     def is_clear(self, box: QRectF) -> bool:
         """Whether that part of the widget is in view, and under neither legend nor options."""
@@ -176,7 +181,7 @@ class Canvas(QWidget):
 
     def to_plan(self, position: QPointF, floor: str | None = None) -> tuple[str, Point]:
         """On the given floor, or else on the nearest."""
-        floor = floor or self._arrangement.floor_near(self._viewport.to_sheet(position))
+        floor = floor or self.arrangement.floor_near(self._viewport.to_sheet(position))
         point = self.transform(floor).inverted()[0].map(position)
         return floor, (round(point.x()), round(point.y()))
 
@@ -213,7 +218,7 @@ class Canvas(QWidget):
         legible = self.rect_to_widget(floor, around).width() > 100
         seen = self.rect_to_widget(floor, rect).adjusted(-1, -1, 1, 1)
         if not (legible and QRectF(self.rect()).contains(seen)):
-            on_sheet = self._arrangement.on_sheet(floor, around)
+            on_sheet = self.arrangement.on_sheet(floor, around)
             closest = max(self._viewport.scale, _LEGIBLE_SCALE)
             self._move_to(Viewport.fitting(on_sheet, self._free, closest))
 
@@ -226,7 +231,7 @@ class Canvas(QWidget):
             seen = (
                 self.to_plan(corner, floor)[1] for corner in (free.topLeft(), free.bottomRight())
             )
-            on_sheet = self._arrangement.on_sheet(floor, Rect.around((*seen, *rect.ring)))
+            on_sheet = self.arrangement.on_sheet(floor, Rect.around((*seen, *rect.ring)))
             self._move_to(Viewport.fitting(on_sheet, free))
 
     def _move_to(self, viewport: Viewport) -> None:
@@ -242,17 +247,17 @@ class Canvas(QWidget):
 
     def _rearrange(self) -> None:
         floor = self.document.floor
-        before = self._arrangement.origins.get(floor)
+        before = self.arrangement.origins.get(floor)
         self._free = QRectF(self.rect()).marginsRemoved(_MARGINS)
         self._free = self._legend.make_way(self._free, self._arranged().bounds)
-        self._arrangement = self._arranged()
+        self.arrangement = self._arranged()
         self._legend.refresh()
         self._input.drop_stale_pointer()
         if self._fitted:
-            self._viewport = Viewport.fitting(self._arrangement.bounds, self._free)
+            self._viewport = Viewport.fitting(self.arrangement.bounds, self._free)
         elif before is not None:
             held = self._viewport.transform().map(QPointF(*before))
-            self._viewport = self._viewport.placing(self._arrangement.origins[floor], held)
+            self._viewport = self._viewport.placing(self.arrangement.origins[floor], held)
         self.refresh()
 
     def _timer(self) -> QTimer:

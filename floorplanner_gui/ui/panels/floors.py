@@ -39,11 +39,6 @@ class FloorsPanel(QWidget):
         item = self.list.itemAt(inside) if self.list.viewport().rect().contains(inside) else None
         return item.text() if item else None
 
-    def centre_of(self, floor: str) -> QPoint:
-        """Of its thumbnail, on the screen."""
-        rect = self.list.visualItemRect(self.list.item(self.list.row_of(floor)))
-        return self.list.viewport().mapToGlobal(rect.center())
-
 
 def _button(action: QAction) -> QToolButton:
     button = QToolButton()

@@ -1,14 +1,17 @@
 """A message that floats over the canvas for as long as it takes to read."""
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
-from PySide6.QtWidgets import QLabel, QWidget
+from PySide6.QtWidgets import QLabel
+
+from ..canvas import Canvas
 
 _LEAST_MS, _MS_PER_LETTER, _MOST_MS = 2000, 60, 15_000
-_WIDEST, _PADDING, _TOP = 560, 40, 52
+_WIDEST, _PADDING = 560, 40
+_TOP, _UNDER_OPTIONS = 6, 52
 
 
 class Toast(QLabel):
-    def __init__(self, over: QWidget) -> None:
+    def __init__(self, over: Canvas) -> None:
         super().__init__(over)
         self._over = over
         self.setObjectName("toast")
@@ -37,4 +40,5 @@ class Toast(QLabel):
         self.ensurePolished()
         wanted = self.fontMetrics().size(0, self.text()).width() + _PADDING
         width = min(wanted, _WIDEST, self._over.width() - _PADDING)
-        self.setGeometry((self._over.width() - width) // 2, _TOP, width, self.heightForWidth(width))
+        top = _UNDER_OPTIONS if self._over.has_options else _TOP
+        self.setGeometry((self._over.width() - width) // 2, top, width, self.heightForWidth(width))

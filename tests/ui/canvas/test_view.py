@@ -11,7 +11,7 @@ from floorplanner_gui.edit.floors import own_plan, remove_floor
 from floorplanner_gui.edit.plan_shapes import Shape
 from floorplanner_gui.edit.walls import move_shape
 from floorplanner_gui.model import Plan
-from floorplanner_gui.ui.canvas import layers
+from floorplanner_gui.ui.canvas import group_tags, layers
 from floorplanner_gui.ui.tools.corridor import CorridorTool
 from floorplanner_gui.ui.tools.depth_corridor import DepthCorridorTool
 from floorplanner_gui.ui.tools.walls import WallTool
@@ -102,7 +102,7 @@ def test_a_wall_is_dragged_on_any_of_all_floors(drafter_of, bar_project):
 def test_all_floors_lie_apart_and_panning_paints_none_again(drafter_of, monkeypatch, qtbot):
     painted = []
     monkeypatch.setattr(
-        layers, "paint_floor", lambda _, floor_name, **__: painted.append(floor_name)
+        layers, "paint_floor", lambda _, project, floor, look: painted.append(floor)
     )
     drafter = drafter_of(furnished("tower-60"))
     canvas = drafter.canvas
@@ -114,6 +114,40 @@ def test_all_floors_lie_apart_and_panning_paints_none_again(drafter_of, monkeypa
     assert not any(a.adjusted(0, -15, 0, 0).intersects(b) for a, b in combinations(frames, 2))
     drafter.drag(SPOT, SPOT + QPointF(33, 21), button=Qt.MouseButton.MiddleButton)
     assert len(painted) == 60
+
+
+def test_floors_too_small_for_labels_tag_their_groups(drafter_of, monkeypatch, qtbot):
+    tags = set()
+    monkeypatch.setattr(group_tags, "draw_text", lambda _, at, tag, *style: tags.add(tag))
+    canvas = drafter_of(furnished("courtyard")).canvas
+    canvas.grab()
+    assert not tags
+    canvas.set_view(all_floors=True)
+    canvas.zoom(canvas.mm_per_pixel / 200)
+    qtbot.waitUntil(lambda: {"T1", "T2", "T3"} <= tags)
+
+
+def test_a_tag_never_lies_on_another_groups_rooms():
+    apart = [QRectF(0, 0, 10, 20), QRectF(30, 0, 10, 20), QRectF(40, 0, 10, 20)]
+    assert group_tags.spot_within(apart, 18) is None
+    assert group_tags.spot_within([*apart, QRectF(50, 0, 10, 20)], 18) == QPointF(45, 10)
+
+
+def test_the_kept_frame_follows_every_change(drafter_of):
+    canvas = drafter_of(furnished("bar")).canvas
+    document = canvas.document
+    emptier = document.project.with_layout(document.project.layout.without(range(1, 9)))
+    for change in (
+        lambda: document.select([1]),
+        lambda: document.apply("Unplace", emptier),
+        lambda: document.show_floor("Floor 1"),
+        lambda: canvas.set_look(show_places=True),
+        lambda: canvas.set_view(all_floors=True),
+        lambda: document.show_floor("Floor 2"),
+    ):
+        before = canvas.grab().toImage()
+        change()
+        assert canvas.grab().toImage() != before
 
 
 def test_a_click_in_the_legend_highlights_a_group(drafter_of):
