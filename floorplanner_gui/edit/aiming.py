@@ -16,6 +16,8 @@ REACH = 2500
 """How far from an edge, in millimetres, a point still means that edge."""
 STEP = 50
 """A room in a wide gap stops at multiples of this."""
+SLIVER = 800
+"""A pointer is too coarse to mean a gap narrower than this, so a dropped room closes it."""
 SWAP_ZONE, LAST_RESORT_ZONE = 0.5, 0.8
 """The middle part of a room that means a swap; and that if there is no space beside it."""
 
@@ -106,7 +108,7 @@ def _spot_at(held: Handful, floor: str, point: Point, grip: Point) -> Spot | Non
     if distance_to(rect, point) > REACH:
         return None
     at = point[edge.axis]
-    return Spot(floor, edge, at, corner, _middle(held, floor, edge, at, grip) - at)
+    return Spot(floor, edge, at, corner, _middle(held, floor, edge, at, grip) - at, SLIVER)
 
 
 def _middle(held: Handful, floor: str, edge: Edge, at: int, grip: Point) -> float:

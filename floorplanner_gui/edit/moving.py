@@ -30,6 +30,7 @@ class Spot(NamedTuple):
     """The end of the edge whose corner is meant."""
     offset: float = 0.0
     """From `at` to the middle of the arriving rooms, where a gap leaves the choice."""
+    magnet: int = MAGNET
 
 
 def swap(project: Project, first: int, second: int) -> Project:
@@ -192,7 +193,7 @@ def _with_movers(
     if end is not None:
         start = inf if end else -inf
     elif not (origin and start == origin[1].start):
-        start = _closing_gap(start, start - low, high - start - sum(lengths))
+        start = _closing_gap(start, start - low, high - start - sum(lengths), spot.magnet)
     block = []
     for mover, length in zip(movers, lengths, strict=True):
         block.append(mover._replace(middle=start + length / 2))
@@ -202,8 +203,8 @@ def _with_movers(
     return [*seats[:index], *block, *seats[index:]], lean
 
 
-def _closing_gap(start: float, below: float, above: float) -> float:
-    if min(below, above) >= MAGNET:
+def _closing_gap(start: float, below: float, above: float, magnet: int) -> float:
+    if min(below, above) >= magnet:
         return start
     return -inf if below < above else inf
 

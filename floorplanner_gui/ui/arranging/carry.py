@@ -105,8 +105,8 @@ class Carry(Gesture):
             painter.setBrush(faded(problem, 0.12))
             painter.drawRect(self.canvas.rect_to_widget(pointer.floor, self._aim.target))
         painter.setOpacity(0.8)
-        first = self._held.movers[0]
-        paint_room(painter, self.canvas, self._in_hand(pointer), first.room, first.area)
+        first, box = self._held.movers[0], self._in_hand(pointer)
+        paint_room(painter, self.canvas, self.canvas.look, box, first.room, first.area)
 
     def _in_hand(self, pointer: Pointer) -> QRectF:
         """Where the first room hangs from the pointer, for as long as it has nowhere to land."""
@@ -120,8 +120,10 @@ class Carry(Gesture):
         if self._pointer is None or not self._target.on_canvas:
             return None
         box = self._in_hand(self._pointer)
-        if self._aim.draft and (landed := self._aim.draft.placement(self._held.rooms[0])):
-            box = self.canvas.rect_to_widget(landed.floor, landed.rect)
+        if self._aim.draft:
+            box = QRectF()
+            for landed in filter(None, map(self._aim.draft.placement, self._held.rooms)):
+                box |= self.canvas.rect_to_widget(landed.floor, landed.rect)
         return box.translated(self.canvas.mapToGlobal(QPointF())).toRect()
 
     def _enter(self, left: Target, entered: Target) -> None:
@@ -138,10 +140,11 @@ class Carry(Gesture):
             self._anchor = pointer.position
             self._passing.start()
         at = partial(aim, self._held, pointer.floor, pointer.point, self._grip)
-        found = at()
-        if found.swapped and found.swapped != self._aim.swapped and self._passing.isActive():
-            return sliding if (sliding := at(swapping=False)).draft else found
-        return found
+        under = room_at(self._held.lifted.on(pointer.floor), pointer.point)
+        passing = under and under.room not in self._aim.swapped and self._passing.isActive()
+        if passing and (sliding := at(swapping=False)).draft:
+            return sliding
+        return at()
 
     def settle(self) -> None:
         self._passing.stop()

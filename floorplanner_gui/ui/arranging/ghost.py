@@ -12,6 +12,7 @@ from PySide6.QtGui import QPainter
 
 from ...drawing.labels import paint_label
 from ...drawing.lettering import room_wordings
+from ...drawing.look import Look
 from ...drawing.palette import palette_of
 from ...drawing.shapes import pen
 from ...drawing.theme import faded, ink_on, mixed
@@ -19,6 +20,7 @@ from ...drawing.view import DETAIL_FROM
 from ...geometry.symbols import door_in
 from ...model import Placement, Project, Rect
 from ...review import is_too_small, survey_of
+from ...review.survey import Survey
 
 if TYPE_CHECKING:
     from ..canvas import Canvas
@@ -37,6 +39,7 @@ class Ghost:
         self._marked: Collection[int] = ()
         self._gliding: dict[int, Placement] = {}
         """Where each room is drawn now, if that is not where the base has it."""
+        self._surveys: dict[str, Survey] = {}
         self._painted_at = time.monotonic()
 
     def show(
@@ -47,6 +50,7 @@ class Ghost:
     ) -> None:
         """`marked` rooms are outlined, and take their places at once."""
         self.project, self._changes, self._marked = project, changes, marked
+        self._surveys.clear()
 
     def paint_gaps(self, painter: QPainter) -> None:
         """Cover the changed rooms where they were. Comes before `paint_rooms` in each frame."""
@@ -54,18 +58,17 @@ class Ghost:
         canvas, before = self._canvas, self._base.layout.by_room
         theme, floors = canvas.look.theme, set(canvas.shown_floors)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        painter.setPen(pen(theme.grid))
+        painter.setBrush(theme.floor)
         for room in self._gliding.keys() | self._changes.keys():
             if (old := before.get(room)) and old.floor in floors:
-                box = canvas.rect_to_widget(old.floor, old.rect)
-                painter.setPen(pen(theme.grid))
-                painter.setBrush(theme.floor)
-                painter.drawRect(box)
+                painter.drawRect(canvas.rect_to_widget(old.floor, old.rect))
 
     def paint_rooms(self, painter: QPainter) -> None:
-        floors = set(self._canvas.shown_floors)
+        floors, look = set(self._canvas.shown_floors), self._canvas.look
         for placement in sorted(self._gliding.values(), key=lambda p: p.room in self._marked):
             if placement.floor in floors:
-                self._paint_room(painter, placement)
+                self._paint_room(painter, placement, look)
 
     def _glide(self) -> None:
         now = time.monotonic()
@@ -84,15 +87,17 @@ class Ghost:
         if moving:
             QTimer.singleShot(FRAME_MS, self._canvas, self._canvas.update)
 
-    def _paint_room(self, painter: QPainter, drawn: Placement) -> None:
-        canvas, theme = self._canvas, self._canvas.look.theme
+    def _paint_room(self, painter: QPainter, drawn: Placement, look: Look) -> None:
+        canvas, theme = self._canvas, look.theme
         box = canvas.rect_to_widget(drawn.floor, drawn.rect)
         final = self.project.layout.by_room.get(drawn.room, drawn)
-        survey = survey_of(self.project, final.floor)
+        if final.floor not in self._surveys:
+            self._surveys[final.floor] = survey_of(self.project, final.floor)
+        survey = self._surveys[final.floor]
         asked = self.project.rooms[drawn.room].area * final.scale
         area = survey.net_area(drawn.room) if drawn.room in survey.row_of else asked
         short = is_too_small(final.rect, area, asked)
-        paint_room(painter, canvas, box, drawn.room, area, short)
+        paint_room(painter, canvas, look, box, drawn.room, area, short)
         if _is_detailed(canvas) and drawn.rect == final.rect:
             wall = survey.door_wall(drawn.room) if drawn.room in survey.row_of else None
             if wall:
@@ -116,10 +121,16 @@ class Ghost:
 
 
 def paint_room(
-    painter: QPainter, canvas: "Canvas", box: QRectF, room: int, area: float, short: bool = False
+    painter: QPainter,
+    canvas: "Canvas",
+    look: Look,
+    box: QRectF,
+    room: int,
+    area: float,
+    short: bool = False,
 ) -> None:
     """A room in outline: its group's colour, its tag and its area."""
-    project, look = canvas.document.project, canvas.look
+    project = canvas.document.project
     asked, theme = project.rooms[room], look.theme
     style = palette_of(project)[asked.group]
     detailed = _is_detailed(canvas)

@@ -39,6 +39,8 @@ class Lights:
     def __init__(self, canvas: "Canvas", held: Handful) -> None:
         self._canvas, self._held = canvas, held
         self.floors: dict[str, Lit] = {}
+        self._view: object = None
+        self._in_view: list[str] = []
         self._wanted: list[str] = []
         self._pictures, self._slices = Pictures(), Slices(canvas)
 
@@ -48,8 +50,10 @@ class Lights:
 
     def follow(self, floor: str) -> None:
         """See to the floors now in view, and to this one first."""
-        level = self._held.project.floor_index
-        missing = (name for name in self._canvas.visible_floors if not self._is_done(name))
+        canvas, level = self._canvas, self._held.project.floor_index
+        if (view := (canvas.shown_floors, canvas.frame_of(canvas.shown_floors[0]))) != self._view:
+            self._view, self._in_view = view, canvas.visible_floors
+        missing = (name for name in self._in_view if not self._is_done(name))
         self._wanted = sorted(missing, key=lambda name: abs(level[name] - level[floor]))
         if self._wanted and self.complete:
             self._slices.start(self._try_floors())

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 
 from PySide6.QtCore import QObject, QTimer
 
-SLICE_SECONDS = 0.003
+SLICE_SECONDS = 0.002
 
 
 class Slices(QObject):

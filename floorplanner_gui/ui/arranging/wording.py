@@ -15,9 +15,11 @@ def room_title(room: Room) -> str:
 
 
 def rooms_title(project: Project, rooms: Collection[int], units: Units) -> str:
-    """ "Office · Sales · 18 m²", or "3 rooms · 54 m²"."""
+    """ "Office · Sales · 18 m²", or "3 rooms · 54 m²", with their group if they share one."""
     asked = [project.rooms[room] for room in rooms]
     what = room_title(asked[0]) if len(asked) == 1 else counted(len(asked), "room")
+    if len(asked) > 1 and len({room.group for room in asked}) == 1:
+        what += f" of {asked[0].group}"
     return f"{what} · {units.compact_area(sum(room.area for room in asked))}"
 
 

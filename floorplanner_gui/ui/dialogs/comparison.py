@@ -106,13 +106,10 @@ class ComparisonDialog(QDialog):
         facts = [f"{counted(len(moves), 'room')} moved"]
         self.summary.setText(" · ".join(facts + [change_text(*c, self._units) for c in changes]))
         self.moved.clear()
-        self.moved.addItems(
-            [
-                f"{rooms_title(end, [new], self._units)}:  "
-                f"{place_name(start, old)}  →  {place_name(end, new)}"
-                for old, new in moves
-            ]
-        )
+        for old, new in moves:
+            was, now = place_name(start, old), place_name(end, new)
+            way = f"along {now}" if was == now else f"{was}  →  {now}"
+            self.moved.addItem(f"{rooms_title(end, [new], self._units)}:  {way}")
         arrivals = Counter(p.floor for _, new in moves if (p := end.layout.by_room.get(new)))
         for index, name in enumerate(self._floors, 1):
             self.floor.setItemText(index, f"{name} ({arrivals[name]} moved)")

@@ -14,7 +14,6 @@ from ..theme import icon
 from ..widgets import LivePanel, column, describe, heading, plain_label
 from ..workspace import Workspace
 
-LOOKING = "Looking…"
 PAUSE_MS = 120
 """A press on a room is as often the start of a drag as a wish for suggestions."""
 
@@ -47,7 +46,7 @@ class SuggestionList(LivePanel):
     def refresh(self) -> None:
         self._slices.stop()
         self._end_preview()
-        self._list([], "Shown once the room is let go." if self._canvas.tool.busy else LOOKING)
+        self._list([], "")
         if len(self.document.selection) == 1:
             (room,) = self.document.selection
             placement = self.document.project.layout.by_room.get(room)
@@ -66,7 +65,7 @@ class SuggestionList(LivePanel):
 
     def _search(self, room: int) -> Iterator[None]:
         project, tried = self.document.project, []
-        self.status.setText(LOOKING)
+        self.status.setText("Looking…")
         for suggestion in suggestions(project, room):
             tried.append(suggestion)
             yield

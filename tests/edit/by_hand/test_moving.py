@@ -114,6 +114,11 @@ def test_a_swap_with_a_room_of_the_tray_sends_the_other_there():
     assert [room.id for room in swapped.unplaced] == [4]
 
 
+def test_a_dropped_room_leaves_no_sliver_beside_it():
+    assert rect_of(drop(office(), [6], 15.2, 2), 6).x0 == 12000
+    assert rect_of(drop(office(), [6], 15.5, 2), 6).x0 == 13000
+
+
 def test_several_rooms_arrive_side_by_side_in_their_order():
     moved = drop(office(), [2, 1], 10, 2, "Upper")
     assert (rect_of(moved, 1), rect_of(moved, 2)) == (

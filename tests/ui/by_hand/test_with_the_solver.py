@@ -7,24 +7,19 @@ from PySide6.QtWidgets import QApplication
 from floorplanner_gui.edit.alternatives import moves_between
 from floorplanner_gui.edit.pins import set_pinned
 from floorplanner_gui.review import review
-from floorplanner_gui.solve import solve, warm_up
+from floorplanner_gui.solve import solve
 from floorplanner_gui.ui import solve_job
 from tests.support.by_hand import drop, office
 
 SCATTERED = drop(drop(drop(office(), [1], 19, 8), [6], 1, 2, "Upper"), [3], 18, 8, "Upper")
 
 
-@pytest.fixture(scope="module", autouse=True)
-def compiled_search():
-    warm_up()
-
-
 @pytest.fixture(autouse=True)
-def short_solves(monkeypatch):
-    """The real solver, for one round."""
+def short_solves(monkeypatch, warm_search):
+    """The real solver, for one round, with time to spare on a slow machine."""
 
     def briefly(project, request, *more):
-        return solve(project, replace(request, iterations=1, seconds=3), *more)
+        return solve(project, replace(request, iterations=1, seconds=15), *more)
 
     monkeypatch.setattr(solve_job, "solve", briefly)
 
