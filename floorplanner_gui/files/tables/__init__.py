@@ -1,7 +1,8 @@
 """Room lists, as people keep them.
 
-bytes → `decoding`, `delimited` or `workbook` → a sheet → `anatomy` (header and columns) → `figures`
-(unit and decimal mark) → `entries` (each row alone) → `sums` and `headings` → a `RoomList`.
+bytes → `decoding`, `delimited` or `workbook` → a sheet → `anatomy` (`header`, `columns` and
+`guessing`) → `figures` (unit and decimal mark) → `entries` (each row alone) → `sums` and `headings`
+→ a `RoomList`.
 """
 
 from pathlib import Path

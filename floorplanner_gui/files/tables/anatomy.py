@@ -77,12 +77,10 @@ def _headers(sheet: Sheet, number: int | None) -> Iterator[Header]:
         pairs = (pair for pair in pairwise(top) if pair[0] in likely or pair[1] in likely)
         if unknown is None and (first or not likely):
             yield Header()
+        doubles = (header for pair in pairs for header in double(*pair))
+        shifted = (single(row, shift=1) for row in likely if row.indented)
         seen = set()
-        for header in (
-            *map(single, likely),
-            *(h for pair in pairs for h in double(*pair)),
-            *(single(row, shift=1) for row in likely if row.indented),
-        ):
+        for header in (*map(single, likely), *doubles, *shifted):
             if header.texts not in seen and (unknown or not first or _is_convincing(header)):
                 seen.add(header.texts)
                 yield header

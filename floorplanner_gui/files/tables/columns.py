@@ -104,10 +104,11 @@ def _take_sizes(columns: Columns, contents: Contents) -> None:
     found = [c for c in sizes if columns.is_free(c) and not contents[c].has_units]
     found = [c for c in found if contents[c].is_whole or not contents[c].filled]
     others = [meaning for c, meaning in header.others(found) if header.text(c)]
-    has_counts = any(contents[c].filled for c in found)
-    if len(found) < 2 or not (has_counts or any(m.get("group") == 9 for m in others)):
+    with_units = all(sizes[c].m2_per_unit for c in found)
+    beside_groups = with_units and any(m.get("group") == 9 for m in others)
+    if (len(found) > 1) + any(contents[c].filled for c in found) + beside_groups < 2:
         return
-    if all(sizes[c].m2_per_unit for c in found):
+    if with_units:
         score = 20
     else:
         # "Office, 12, 24" is a room; "Group, 12, 24" is a header.

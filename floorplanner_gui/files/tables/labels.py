@@ -35,7 +35,11 @@ _ALLOWANCE = re.compile(
     r"\b(?:circulations?|circulacion(?:es)?|allowance|contingency|\w*zuschlag|walls|murs|muros"
     r"|partitions|(?:verkehrs|konstruktions|technik|funktions)fl\w+|gross\w*|factor)\b"
 )
-_WHOLE = re.compile(r"(?:all|alle|tous|toutes|tod[oa]s|whole|entire|overall|ensemble)(?: \w+){0,2}")
+_WHOLE = re.compile(
+    r"(?:all|alle|tous|toutes|tod[oa]s|whole|entire|overall|ensemble)(?: les| l[oa]s)?"
+    r"(?: (?:building|groups|departments|teams|rooms|floors|gruppen|abteilungen|raume|groupes"
+    r"|services|locaux|grupos|departamentos))?"
+)
 _PART = re.compile(r"(?:davon|darin|darunter|of which|thereof|dont|de l[oa]s cuales|waarvan) .+")
 _YES = re.compile(
     r"y|yes|true|1|x|ja|j|wahr|oui|o|vrai|si|s|sim|verdadero|required|req|needed|essential|direct"
@@ -78,7 +82,7 @@ def may_be_allowance(label: str) -> bool:
 
 
 def may_be_whole(label: str) -> bool:
-    """Only "may", since "All staff" is also a room."""
+    """Only "may", since "Ensemble" is also a room of a music school."""
     return bool(_WHOLE.fullmatch(folded(label)))
 
 

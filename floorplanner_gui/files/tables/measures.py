@@ -18,13 +18,14 @@ from .sheet import Cell
 
 # A code page without "²" leaves a question mark in its place.
 _METRIC = rf"{SQUARE_METRES}|m[?\ufffd]|[мm]2|кв\.? ?м|平方米|平米"
-_IMPERIAL = rf"{SQUARE_FEET}|(?:n?a|[ur]|[db]g)sf|ft[?\ufffd]"
+_IMPERIAL = rf"{SQUARE_FEET}|(?:na|r|[db]g)sf|sq(?:uare|\.)? ?footage|ft[?\ufffd]"
 _M2_PER = {
     _METRIC: 1.0,
     _IMPERIAL: M2_PER_FT2,
     r"cm\^?2": 1e-4,
     r"mm\^?2": 1e-6,
     r"yd\^?2|sq\.? ?y(?:ar)?ds?": 9 * M2_PER_FT2,
+    r"hectares?|hektar|(?<=[(\[])ha": 1e4,
 }
 _UNITS = [(re.compile(rf"(?<![a-z])(?:{p})(?![a-z\d])"), size) for p, size in _M2_PER.items()]
 _UNIT = "|".join(_M2_PER)
@@ -42,6 +43,8 @@ _COUNT = re.compile(
     r"|r[aä]ume?|unit[eé]?s?|unidad(?:es)?|pi[eè]ces?)\.?)? ?\**"
 )
 _SIZE_IN_HEADER = re.compile(rf"(?<![\d.,])({NUMERAL}) ?({_UNIT})(?![a-z\d])")
+_NEXT_WORD = re.compile(r"_|(?<=[a-z]{3})(?=[A-Z])")
+"""In "area_sqm" and "AreaSqFt"."""
 _LONGEST = 60
 
 
@@ -89,7 +92,7 @@ def size_in(header: Cell) -> tuple[Measure, str] | None:
 @lru_cache(maxsize=5_000)
 def m2_per_unit_in(text: str) -> float | None:
     """The size of the one unit of area that a text names."""
-    folded = plain(text[:300]).replace("_", " ")
+    folded = plain(_NEXT_WORD.sub(" ", text[:300]))
     sizes = [size for pattern, size in _UNITS if pattern.search(folded)]
     return sizes[0] if len(sizes) == 1 else None
 

@@ -49,7 +49,7 @@ def read_sheet(
     warnings += find_leading_sums(entries, step)
     sums = Sums(entries, step, figures.unit, columns["name"] is not None)
     if columns.has_sizes:
-        _keep_the_row_of_counts(entries)
+        warnings += _keep_the_row_of_counts(entries, columns)
     find_headings(entries)
     hand_down(entries)
     rooms = [entry for entry in entries if entry.kind == "room"]
@@ -82,7 +82,7 @@ def _comma_width(sheet: Sheet, anatomy: Anatomy) -> int | None:
     return max(usual, header) if padded and min(widths) >= usual else header or min(widths)
 
 
-def _keep_the_row_of_counts(entries: list[Entry]) -> None:
+def _keep_the_row_of_counts(entries: list[Entry], columns: Columns) -> list[str]:
     """A list that lies on its side has a room in each column, and its counts in one row."""
     rooms = [entry for entry in entries if entry.kind == "room"]
     if counts := next((entry for entry in rooms if says_count(entry.label)), None):
@@ -90,6 +90,11 @@ def _keep_the_row_of_counts(entries: list[Entry]) -> None:
         for entry in rooms:
             if entry is not counts:
                 entry.skip(f"the counts of rooms are in row {counts.row.number}")
+        return []
+    header, titles = columns.header, columns.of("group")
+    if header.last_row > header.row and any("name" in header.meaning(c) for c in titles):
+        return [f"Each row under row {header.last_row} was read as a group’s counts of rooms."]
+    return []
 
 
 def _share_out(rooms: list[Entry], columns: Columns, totals: list[Entry]) -> list[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -138,14 +139,9 @@ class RoomsDialog(PreviewDialog):
         self.read_again()
 
     def job(self) -> Callable[[], Outcome]:
-        table, path, choices, project = (
-            self._table,
-            self._path,
-            self._choices,
-            self._document.project,
-        )
+        project = self._document.project
         add, limit = self.mode.currentData(), self.limit_floors.isChecked()
-        return lambda: _outcome(table, path, choices, project, add, limit)
+        return partial(_outcome, self._table, self._path, self._choices, project, add, limit)
 
     def show_result(self, result: Outcome) -> None:
         self.outcome, (preview, imported) = result, result
@@ -158,15 +154,13 @@ class RoomsDialog(PreviewDialog):
             lost = [skipped for skipped in rooms.skipped if skipped.lost]
             warnings = [f"Row {number} is skipped: {reason}." for number, reason, _ in lost[:3]]
             warnings += [f"{len(lost) - 3:,} more rows could not be read."] * (len(lost) > 3)
-            warnings = [*rooms.warnings, *warnings]
+            warnings = [*warnings, *rooms.warnings]
         else:
             self.summary.setText("No rooms can be read yet")
         self.show_notes(_sentence(preview.problem), warnings, imported.notes if imported else ())
         self.limit_floors.setVisible(bool(rooms and any(room.floors for room in rooms.rooms)))
         if isinstance(preview.problem, Question):
-            (
-                self.decimal if preview.problem.choice == "decimal" else self.columns["area"]
-            ).setFocus()
+            (self.columns | {"decimal": self.decimal})[preview.problem.choice].setFocus()
 
     def _show_choices(self, preview: Preview) -> None:
         self.sheet.setCurrentIndex(self.sheet.findData(preview.sheet.name))

@@ -24,9 +24,8 @@ def first_placing(
     plan, name = project.plan_of(floor), str(path.absolute())
     if (old := plan.underlay) and Path(old.path).name == path.name and not unit:
         page = old.page if old.page < source.pages else 0
-        return Underlay(
-            name, page, old.frame, old.opacity
-        ), "The underlay keeps its place and scale."
+        note = "The underlay keeps its place and scale."
+        return Underlay(name, page, old.frame, old.opacity), note
     if isinstance(source, LineArt):
         for other in (plan, *project.plans):
             frame = other.cad_frame
