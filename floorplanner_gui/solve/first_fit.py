@@ -11,6 +11,9 @@ from .problem import Problem
 from .rows import NOWHERE, WAYS
 from .stacking import Stacker
 
+TIGHTNESS = (0.15, 0.35)
+"""Less than the search can pack, since each room left over goes to another floor."""
+
 
 def first_fit(problem: Problem, start: Ints) -> Ints:
     """Seats for as many rooms as fit this way. Those that have a seat in `start` keep it."""
@@ -22,7 +25,8 @@ def first_fit(problem: Problem, start: Ints) -> Ints:
     if len(rooms) and (start == NOWHERE).all():
         tries = max(1, 20_000 // (len(rooms) + problem.floor_count * len(problem.members)))
         random = Random(problem.request.seed)
-        floors[rooms] = Stacker(problem).stack(rooms, range(problem.floor_count), random, tries)
+        stacker = Stacker(problem, TIGHTNESS)
+        floors[rooms] = stacker.stack(rooms, range(problem.floor_count), random, tries)
     choices = problem.allowed.sum(axis=1)
     order = np.lexsort((-problem.area, problem.group, choices))
     left = [
@@ -31,7 +35,7 @@ def first_fit(problem: Problem, start: Ints) -> Ints:
         if floors[unit[0]] == NOWHERE or not fitter.fit(unit, problem.rows_on[floors[unit[0]]])
     ]
     for unit in sorted(left, key=lambda unit: -problem.area[unit].sum()):
-        fitter.fit(unit, np.arange(len(problem.rows)))
+        fitter.fit(unit, np.arange(len(problem.rows)), nearest=True)
     return fitter.occupancy.seats
 
 
@@ -42,14 +46,15 @@ class _Fitter:
         self.site_at = problem.seat_sites
         self.inner = np.array([not row.edge.daylight for row in problem.rows], dtype=bool)
 
-    def fit(self, unit: list[int], rows: Ints) -> bool:
+    def fit(self, unit: list[int], rows: Ints, nearest: bool = False) -> bool:
         needs = self.occupancy.free_seats(unit, rows)
         at, ways = np.nonzero(needs != NO_FIT)
         if not len(at):
             return False
         distance = self._distances(int(self.problem.group[unit[0]]), self.site_at[rows[at], ways])
         # Facade is scarce: inner edges first, then corners, which few rooms can fill.
-        best = np.lexsort((needs[at, ways], distance, ways == 0, ~self.inner[rows[at]]))[0]
+        thrift = () if nearest else (ways == 0, ~self.inner[rows[at]])
+        best = np.lexsort((needs[at, ways], distance, *thrift))[0]
         self.seat(unit, int(rows[at[best]] * WAYS + ways[best]))
         return True
 

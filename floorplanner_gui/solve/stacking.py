@@ -15,8 +15,9 @@ TYPICAL_WALK_TO_STAIRS = 15.0
 
 
 class Stacker:
-    def __init__(self, problem: Problem) -> None:
-        self.problem = problem
+    def __init__(self, problem: Problem, tightness: tuple[float, float] = (0.3, 1.0)) -> None:
+        """`tightness` is a range. At 0 all floors are equally full; at 1 a floor may be filled."""
+        self.problem, self.tightness = problem, tightness
         self._area: list[float] = problem.footprint.tolist()
         self._group: list[int] = problem.group.tolist()
         self._whole = set(problem.one_floor_groups)
@@ -42,7 +43,7 @@ class Stacker:
         waiting = [(self._sum(share), share) for share in shares]
         asked, space = sum(area for area, _ in waiting), float(capacity[list(floors)].sum())
         least = asked / max(space, 1e-9)
-        fill = least + (1 - least) * random.uniform(0.3, 1.0) if least < 1 else least
+        fill = least + (1 - least) * random.uniform(*self.tightness) if least < 1 else least
         slack, greed = space * fill - asked, random.random()
         waiting.sort(key=lambda entry: -entry[0] * (greed + (1 - greed) * random.random() ** 2))
         order = list(floors)[:: random.choice((1, -1))]

@@ -15,7 +15,7 @@ from ..stacking import Stacker
 from .doors.atlas import Atlas
 from .doors.routes import can_route
 from .doors.setup import DoorWindow
-from .pricing import MOVES_PER_STEP, Schedule
+from .pricing import MOVES_PER_STEP, Pricing, Schedule
 from .sites.setup import SiteWindow
 from .weights import Weights, weights_of
 from .window import Window
@@ -51,14 +51,14 @@ T = dict(
     tries=6,
     pre=0.4,
     wre=0.4,
-    ph=(1, 2, 2, 3, 3, 4, 4, 5, 6),
-    prh=(2, 3, 3, 4, 4, 5, 6, 8),
+    ph=(1, 2, 2, 3, 3, 3, 4, 5),
+    prh=(2, 2, 3, 3, 3, 4, 4, 6),
     wh=(1, 1, 2),
     wrh=(2, 2, 2, 3),
     pout=0.0,
     wout=0.0,
     grow=0.5,
-    rm=1.0,
+    rm=0.65,
     drm=1.0,
 )
 
@@ -177,10 +177,8 @@ class Tactics:
             steps,
             hot * unit,
             hot * unit * T["sc"],
-            T["rise"],
-            T["fall"],
+            Pricing(T["rise"], T["fall"], float(T["p"]), T["lo"]),
             self.halt,
-            np.array([T["p"], T["lo"], T["fx"], *T["mv"]], float),
         )
 
     def _door_schedule(self, window: Window, effort: float, hot: float) -> Schedule:
@@ -189,10 +187,8 @@ class Tactics:
             steps,
             hot,
             T["dc"],
-            T["drise"],
-            T["dfall"],
+            Pricing(T["drise"], T["dfall"], float(T["dp"]), T["dlo"]),
             self.halt,
-            np.array([T["dp"], T["dlo"], T["dfx"], *T["dmv"]], float),
         )
 
 

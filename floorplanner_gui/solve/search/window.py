@@ -94,7 +94,7 @@ class Window:
         """What both annealers know of a row. `depth` turns its micrometres into square metres."""
         count, floors = len(self.rows), self.problem.row_floor[self.rows]
         rows = records(
-            count + extra_rows, length="i8", load="i8", price="f8", fixed="f8", depth="f8", floor="i8",
+            count + extra_rows, length="i8", load="i8", price="f8", depth="f8", floor="i8",
             first_on_floor="i8", on_floor="i8", count="i8", **fields,
         )  # fmt: skip
         own = rows[:count]

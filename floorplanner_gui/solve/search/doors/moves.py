@@ -7,38 +7,39 @@ from .walking import along_corridor
 
 
 @inlined
-def propose_any(board: Board, x) -> None:
+def propose_any(board: Board) -> None:
+    """Each kind gets its share of a hundred rolls."""
     door = board.doors[board.rooms[below(board.dice, len(board.rooms))]]
     roll = below(board.dice, 100)
-    if roll < x[4]:
-        row, slot = _near_a_mate(board, door, x)
-        if roll < x[3]:
+    if roll < 62:
+        row, slot = _near_a_mate(board, door)
+        if roll < 12:
             swap_with_twin(board, door, row, slot)
         elif row == door.row:
             reorder(board, row, door.slot, slot)
         else:
             exchange(board, door, row, slot)
-    elif roll < x[6]:
-        reach = 4 if roll < x[5] else board.rows[door.row].count
+    elif roll < 80:
+        reach = 4 if roll < 74 else board.rows[door.row].count
         slot = door.slot + (1 + below(board.dice, reach)) * (2 * below(board.dice, 2) - 1)
         reorder(board, door.row, door.slot, max(0, min(slot, board.rows[door.row].count - 1)))
-    elif roll < x[7]:
+    elif roll < 88:
         move_gap(board, door.row)
-    elif roll < x[8]:
+    elif roll < 93:
         toggle_corner(board, door.row)
     else:
         mirror_both_sides(board, door)
 
 
 @inlined
-def _near_a_mate(board: Board, door: Array, x) -> tuple[int, int]:
+def _near_a_mate(board: Board, door: Array) -> tuple[int, int]:
     """A row and a slot in it, mostly close to another room of the group."""
     mate = board.doors[board.rooms[door.first_mate + below(board.dice, door.mates)]]
     roll = below(board.dice, 100)
-    if roll < x[9]:
+    if roll < 35:
         return mate.row, mate.slot
     other = board.doors[board.rooms[below(board.dice, len(board.rooms))]]
-    if roll < x[10]:
+    if roll < 40:
         return other.row, other.slot
     home = board.rows[mate.row]
     row: int = home.first_on_floor + below(board.dice, home.on_floor)

@@ -46,9 +46,9 @@ def anneal(board: Board, schedule: Schedule, cost: float, best: Array, best_gaps
         reprice(board.rows, schedule, step, temperature)
         for _ in range(MOVES_PER_STEP):
             tally.drafts, tally.moved, tally.pushed = 0, 0, 0.0
-            propose_any(board, schedule.x)
+            propose_any(board)
             if tally.drafts:
-                cost += _judge(board, -temperature * math.log(uniform(board.dice)), schedule.x)
+                cost += _judge(board, -temperature * math.log(uniform(board.dice)))
             if not tally.overfull and cost < least - 1e-4 and 3 * step >= schedule.steps - 1:
                 least = cost
                 _remember(board, best, best_gaps)
@@ -56,7 +56,7 @@ def anneal(board: Board, schedule: Schedule, cost: float, best: Array, best_gaps
 
 
 @inlined
-def _judge(board: Board, allowance: float, x) -> float:
+def _judge(board: Board, allowance: float) -> float:
     """Makes the drafted move if it costs no more than the allowance. Gives the change in cost."""
     tally, change = board.tally[0], 0.0
     for index in range(tally.drafts):
@@ -70,7 +70,7 @@ def _judge(board: Board, allowance: float, x) -> float:
         place_doors(board, index)
     for turn in range(2):
         change += walk_change(board, turn == 0)
-        if change - (1 - turn) * x[11] * tally.pushed > allowance:
+        if change - (1 - turn) * GAIN_PER_METRE_PUSHED * tally.pushed > allowance:
             put_doors_back(board)
             return 0.0
     keep_walks(board)

@@ -6,38 +6,39 @@ from .board import Board, fits, propose
 
 
 @inlined
-def propose_any(board: Board, x) -> None:
+def propose_any(board: Board) -> None:
+    """Each kind gets its share of a hundred rolls."""
     room = below(board.dice, len(board.rooms))
-    row = _target_row(board, room, x)
+    row = _target_row(board, room)
     count, roll = board.rows[row].count, below(board.dice, 100)
-    if row == board.rooms[room].row or not count or roll < x[3]:
+    if row == board.rooms[room].row or not count or roll < 21:
         shift(board, room, row)
         return
     other = board.occupants[row, below(board.dice, count)]
-    if roll < x[4]:
+    if roll < 54:
         swap(board, room, other)
-    elif roll < x[5]:
+    elif roll < 68:
         swap_for_two(board, room, other)
-    elif roll < x[6]:
+    elif roll < 80:
         trade_shares(board, room, other)
-    elif roll < x[7]:
+    elif roll < 85:
         move_share(board, room, row)
-    elif roll < x[8]:
+    elif roll < 95:
         trade_equal_rooms(board, room, other)
-    elif roll < x[9]:
+    elif roll < 99:
         swap_rows(board, board.rooms[room].row, row)
     else:
         exchange_groups(board, room, other)
 
 
 @inlined
-def _target_row(board: Board, room: int, x) -> int:
+def _target_row(board: Board, room: int) -> int:
     """Mostly where the room's group already is, or on such a floor."""
     roll, mover = below(board.dice, 100), board.rooms[room]
-    if roll < x[10]:
+    if roll < 4:
         return below(board.dice, len(board.rows))
     row: int = board.rooms[mover.first_mate + below(board.dice, mover.mates)].row
-    if roll < x[11] and row != mover.row:
+    if roll < 55 and row != mover.row:
         return row
     return int(board.rows[row].first_on_floor + below(board.dice, board.rows[row].on_floor))
 

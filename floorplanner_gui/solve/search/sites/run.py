@@ -68,7 +68,7 @@ def anneal(board: Board, schedule: Schedule, cost: float, best_seats: Array) -> 
         temperature = temperature_at(schedule, step)
         reprice(board.rows, schedule, step, temperature)
         for _ in range(MOVES_PER_STEP):
-            propose_any(board, schedule.x)
+            propose_any(board)
             if tally.changes and not tally.void and corners_are_free(board):
                 change = try_changes(board)
                 if _accepts(board.dice, change + tally.overflow, temperature):
