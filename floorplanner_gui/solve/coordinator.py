@@ -68,10 +68,13 @@ class _Run:
         self.phase, self.found, self.remedies = "Starting", False, Remedies()
         self.notes: list[str] = []
         self.best: Found | None = None
+        self._own: Rank | None = None
+        """Of the layout that the user had."""
         self.bound: float | None = None
         if request.method == "auto" and project.layout.placements and not request.unlike:
             layout = replace(project.layout, objective=self.objective)
             self.best = Found(layout, rank_of(project, layout, request, self.objective))
+            self._own = self.best.rank
             self.bound = review(project.with_layout(layout)).lower_bound
             crew.tell("planner", self.best)
         self._announce(False)
@@ -112,6 +115,8 @@ class _Run:
 
     def _consider(self, role: Role, found: Found) -> None:
         self.found = True
+        if self._own and not found.rank.clearly_beats(self._own):
+            return
         if role == "paper" or self.best is None or found.rank < self.best.rank:
             self.best = found
             self.crew.tell("search" if role == "planner" else "planner", found)

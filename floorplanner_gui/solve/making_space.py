@@ -123,10 +123,24 @@ def _choose(
         model.add_constr(total(x.values()) + missing == count + moving)
         left_out.append(float(offered.area[kind[0]]) * missing)
     moved = total(variable for variables in cleared.values() for variable in variables)
-    model.objective = len(offered.rooms) * total(left_out) + moved
+    remote = total(
+        share * variable
+        for share, variable in zip(_remoteness(problem, clearings), chosen, strict=True)
+    )
+    model.objective = len(offered.rooms) * total(left_out) + moved + remote / (len(waiting) + 1)
     if not run(model, deadline).found:
         return None
     return frozenset(room for room, own in cleared.items() if any(v.x > 0.5 for v in own))
+
+
+def _remoteness(problem: Problem, clearings: list[Clearing]) -> list[float]:
+    """From 0 to 1, to break ties: how far a clearing is from the nearest group that waits."""
+    sites = np.array([clearing.row.site for clearing in clearings], dtype=np.int64)
+    homes = (problem.fixed_sites[group] for group in np.unique(problem.group))
+    means = [problem.distances_among(np.array(own), sites).mean(axis=0) for own in homes if own]
+    metres = np.min(means, axis=0) if means else np.zeros(len(sites))
+    shares = metres / max(1.0, metres.max(initial=0))
+    return [float(s) * bool(c.displaced) for s, c in zip(shares, clearings, strict=True)]
 
 
 def _keep_groups_on_their_floor(problem: Problem) -> None:

@@ -4,7 +4,6 @@ import math
 import os
 import time
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 
@@ -26,6 +25,7 @@ from .site_sets import least_proximities
 BOUND_NODES = 30_000
 MOST_SITES_FOR_A_BOUND = 6000
 MOST_ROOMS_FOR_A_PROOF = 60
+GATHERING_SECONDS = 2.0
 SETTLING_SECONDS = 1.5
 """A proof is quicker the better the plan to beat, so it waits until that has stood so long."""
 
@@ -40,6 +40,7 @@ def plan(job: Job, link: Link) -> None:
     if not planner.best.complete:
         planner.offer_remedies()
     if job.request.place_the_rest:
+        planner.gather_the_moved()
         return
     minima = planner.bound()
     if job.request.iterations is not None:
@@ -58,7 +59,9 @@ class _Planner:
         self.problem, self.link, self.deadline = problem, link, deadline
         start = Layout() if problem.request.unlike else problem.project.layout
         self.seats = first_fit(problem, seating_of(problem, start).seats)
-        self._best = link.report(problem, lambda: self._layout(self.seats))
+        self.layout = self._layout(self.seats)
+        """The best of this process."""
+        self._best = link.report(problem, lambda: self.layout)
 
     @property
     def best(self) -> Rank:
@@ -85,7 +88,18 @@ class _Planner:
         if not self.best.complete:
             self.link.send(Phase("Making space"))
             for layout in layouts_with_space_made(self.problem, self.deadline):
-                self._best = self.link.report(self.problem, partial(replace, layout), self._best)
+                self._report_layout(layout)
+
+    def gather_the_moved(self) -> None:
+        """Searches among the rooms that placing the rest has put somewhere new."""
+        from .search.job import search
+
+        project, before = self.problem.project, self.problem.project.layout.by_room
+        moved = frozenset(p.room for p in self.layout.placements if p != before.get(p.room))
+        if moved and is_warm():
+            request = replace(self.problem.request, rooms=moved, place_the_rest=False)
+            deadline = min(self.deadline, time.monotonic() + GATHERING_SECONDS)
+            search(Job("search", project.with_layout(self.layout), request, deadline), self.link)
 
     def offer_remedies(self) -> None:
         from .remedies import find_remedies
@@ -164,4 +178,9 @@ class _Planner:
         return layout_of(self.problem, ordered(self.problem, seats))
 
     def _report(self, seats: Ints) -> None:
-        self._best = self.link.report(self.problem, lambda: self._layout(seats), self._best)
+        self._report_layout(self._layout(seats))
+
+    def _report_layout(self, layout: Layout) -> None:
+        rank = self.link.report(self.problem, lambda: layout, self._best)
+        if rank < self._best:
+            self._best, self.layout = rank, layout

@@ -8,6 +8,7 @@ from .request import Request
 
 MOST_ALIKE = 0.25
 """Two plans really differ if no more than this share of the rooms has stayed with its group."""
+LEAST_GAIN = 1e-3
 
 
 class Rank(NamedTuple):
@@ -26,6 +27,12 @@ class Rank(NamedTuple):
     @property
     def complete(self) -> bool:
         return not (self.problems or self.unplaced_area)
+
+    def clearly_beats(self, other: "Rank") -> bool:
+        """By more than what rounding the walls anew can gain."""
+        gain = max(other.goal - self.goal, other.walk - self.walk)
+        scores_decide = self[:-3] == other[:-3]
+        return self < other and (gain >= LEAST_GAIN or not scores_decide)
 
 
 def rank_of(before: Project, layout: Layout, request: Request, objective: Objective) -> Rank:
