@@ -8,10 +8,10 @@ from threading import Event
 from ..model import Bound, Project
 from ..review import problem_digest, review
 from .messages import Found, Job, Note, Phase, Proved, Role, Stacking
-from .notes import closing_notes
+from .notes import closing_notes, rooms_wait
 from .preconditions import check_solvable, settled
 from .processes import Crew
-from .ranking import rank_of
+from .ranking import Rank, rank_of
 from .request import Progress, Remedies, Request, Solution
 
 GRACE_SECONDS = 1.2
@@ -37,11 +37,12 @@ def solve(
         while not run.is_over() and not (stop and stop.is_set()):
             if heard := crew.listen():
                 run.hear(*heard)
-    stopped = bool(stop and stop.is_set())
     result = run.result()
     notes = [*crew.failures, *run.notes]
-    if not run.found and not crew.failures and not run.notes:
-        notes.append(f"{'Stopped' if stopped else 'Time ran out'} before a plan was found.")
+    if not notes and (not run.found or rooms_wait(result, request)):
+        cause = "Stopped" if stop and stop.is_set() else "Time ran out"
+        wanted = "every room was placed" if run.found else "a plan was found"
+        notes.append(f"{cause} before {wanted}.")
     notes += closing_notes(result)
     remedies = run.remedies if result.unplaced else Remedies()
     return Solution(result, tuple(dict.fromkeys(notes)), remedies, bool(crew.failures))
@@ -128,7 +129,8 @@ class _Run:
         if self.request.iterations is not None:
             return False  # Stopping early would make the plan depend on the clock.
         rank = self.best.rank
-        return rank.complete and not rank.shrunk_area and rank.goal <= self.bound + 1e-6
+        is_whole = rank.complete and not rank.shrunk_area and self.request.shrink == 1
+        return is_whole and rank.goal <= self.bound + 1e-6
 
     def _announce(self, new_plan: bool) -> None:
         if self.progress:

@@ -51,7 +51,10 @@ class _Fitter:
         at, ways = np.nonzero(needs != NO_FIT)
         if not len(at):
             return False
-        distance = self._distances(int(self.problem.group[unit[0]]), self.site_at[rows[at], ways])
+        group = int(self.problem.group[unit[0]])
+        distance = self._distances(group, self.site_at[rows[at], ways])
+        if nearest and not self.sites[group]:
+            distance = -self.occupancy.spare[rows[at]].astype(float)  # Leave space for the others.
         # Facade is scarce: inner edges first, then corners, which few rooms can fill.
         thrift = () if nearest else (ways == 0, ~self.inner[rows[at]])
         best = np.lexsort((needs[at, ways], distance, *thrift))[0]

@@ -156,9 +156,10 @@ def _keep_apart(packing: Packing, clearings: list[Clearing], chosen: list[Variab
     model, loads, counts = packing.model, defaultdict(list), defaultdict(list)
     for x, needs in zip(packing.x, packing.needs, strict=True):
         for seat, count in x.items():
-            row = seat // WAYS
-            loads[row].append(needs[seat] / clearings[row].row.length * count)
-            counts[row] += [] if needs[seat] else [count]
+            index = seat // WAYS
+            loads[index].append(needs[seat] / clearings[index].row.length * count)
+            if not needs[seat]:
+                counts[index].append(count)
     on_edge = defaultdict(list)
     for index, (row, _) in enumerate(clearings):
         for amount in (total(loads[index]), *counts[index]):

@@ -17,8 +17,8 @@ def check_solvable(project: Project) -> None:
 def settled(project: Project, request: Request) -> Request:
     if request.method != "auto":
         return replace(request, objective="proximity")
-    scales = {placement.scale for placement in project.layout.placements if not placement.pinned}
-    agreed = request.shrink == 1 and len(scales) == 1 and min(scales) < 1
+    scales = {p.scale for p in project.layout.placements if p.scale < 1 and not p.pinned}
+    agreed = request.shrink == 1 and len(scales) == 1
     if agreed and project.asked_area > sum(usable_areas(project)):
         # The user chose that remedy, and the rooms still cannot fit without it.
         return replace(request, shrink=min(scales))

@@ -89,7 +89,8 @@ class Problem:
     def needs(self) -> tuple[Ints, Ints]:
         """What a seat takes of its row, by size, shape of row and way; and each row's shape."""
         shapes: dict[tuple[Edge, int, bool, bool], int] = {}
-        tables, shape_of = [], []
+        tables: list[Ints] = []
+        shape_of = []
         for row in self.rows:
             key = (row.edge, row.length, row.corners[0] != NOWHERE, row.corners[1] != NOWHERE)
             if key not in shapes:
@@ -170,7 +171,7 @@ class Problem:
                 allowed[k] &= [self.project.allows(room, name) for name in self.building.names]
         for group in self.one_floor_groups:
             if floors := {self.site_floor[site] for site in self.fixed_sites[group]}:
-                elsewhere = [floor not in floors for floor in range(self.floor_count)]
+                elsewhere = np.setdiff1d(np.arange(self.floor_count), list(floors))
                 allowed[np.ix_(self.members[group], elsewhere)] = False
         for chain in self.chains:
             allowed[chain] = allowed[chain].all(axis=0)

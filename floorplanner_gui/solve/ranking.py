@@ -17,6 +17,7 @@ class Rank(NamedTuple):
     problems: int
     unplaced_area: float
     shrunk_area: float
+    """Beyond what the request allows."""
     moved: int
     """Counted only when placing the rest."""
     likeness: float
@@ -38,7 +39,7 @@ class Rank(NamedTuple):
 def rank_of(before: Project, layout: Layout, request: Request, objective: Objective) -> Rank:
     project = before.with_layout(layout)
     verdict, rooms = review(project), project.rooms
-    shrunk = sum(rooms[p.room].area * (1 - p.scale) for p in layout.placements)
+    shrunk = sum(rooms[p.room].area * max(0, request.shrink - p.scale) for p in layout.placements)
     alike = max((likeness(project, other) for other in request.unlike), default=0.0)
     return Rank(
         len(verdict.problems),

@@ -35,6 +35,10 @@ def find_remedies(project: Project, request: Request, deadline: float) -> Iterat
         if _all_fit(replace(project, floors=(*project.floors, *added)), request, deadline):
             yield (remedies := Remedies(add_floors=count))
             break
+    smallest = replace(request, shrink=LEAST_PER_CENT / 100)
+    # Where rooms may grow, a smaller room fits wherever a larger one does.
+    if project.rules.grow_rooms and not _all_fit(project, smallest, deadline):
+        return
     first = min(round(100 * request.shrink) - 1, int(100 * sum(usable) / project.asked_area + 1e-9))
     for per_cent in range(first, LEAST_PER_CENT - 1, -1):
         if _all_fit(project, replace(request, shrink=per_cent / 100), deadline):

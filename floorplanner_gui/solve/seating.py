@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import NO_FIT, walls_between
+from ..geometry import NO_FIT, UM_PER_MM, walls_between
 from ..geometry.polygons import Floats, Ints
 from ..model import Layout, Placement, Rect
 from .occupancy import Occupancy
@@ -46,12 +46,21 @@ def layout_of(
         walls = walls_between(row.low, row.high, needs, int(seating.gaps[index]))
         for room, seat, (low, high) in zip(rooms, seats, walls, strict=True):
             scale = problem.request.shrink * (1.0 if scales is None else float(scales[room]))
+            if scale < 1 and _holds_asked_area(problem, room, seat, high - low):
+                scale = 1.0
             floor, rect = problem.building.names[row.floor], row.rect_of(seat % WAYS, low, high)
             placement = Placement(problem.rooms[room].id, floor, rect, scale)
             if before := problem.project.layout.by_room.get(placement.room):
                 placement = placement._replace(door=before.door, extra=before.extra)
             placements.append(placement)
     return replace(problem.fixed.with_placements(placements), objective=problem.objective)
+
+
+def _holds_asked_area(problem: Problem, room: int, seat: int, length: int) -> bool:
+    """A shrunk room may still have all its area, if it has to grow to fill a corner."""
+    row, area = problem.rows[seat // WAYS], np.array([problem.rooms[room].area])
+    need = problem.needs_in(row, area, problem.daylight[[room]])[0, seat % WAYS]
+    return bool(need != NO_FIT and need <= length * UM_PER_MM)
 
 
 def seating_of(problem: Problem, layout: Layout) -> Seating:

@@ -21,7 +21,7 @@ class Stacker:
         self._area: list[float] = problem.footprint.tolist()
         self._group: list[int] = problem.group.tolist()
         self._whole = set(problem.one_floor_groups)
-        self._limited = (~problem.allowed).any(axis=1).tolist()
+        self._limited: list[bool] = np.any(~problem.allowed, axis=1).tolist()
 
     def stack(self, rooms: Ints, floors: Sequence[int], random: Random, tries: int) -> Ints:
         """A floor for each of the rooms: the best of so many random stackings."""

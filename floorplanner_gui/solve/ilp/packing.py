@@ -91,8 +91,8 @@ class Packing:
                 loads[seat // WAYS].append(needs[seat] / UM_PER_MM * count)
                 for corner in self.problem.rows[seat // WAYS].corners_of(seat % WAYS):
                     takers[corner].append(count)
-        for corner in takers.values():  # P2
-            self.model.add_constr(total(corner) <= 1)
+        for counts in takers.values():  # P2
+            self.model.add_constr(total(counts) <= 1)
         for row, load in loads.items():  # P3
             self.model.add_constr(total(load) <= self.problem.rows[row].length / UM_PER_MM)
 

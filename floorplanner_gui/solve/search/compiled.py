@@ -18,6 +18,7 @@ _Function = TypeVar("_Function", bound=Callable[..., Any])
 _OPTIONS = {"_nrt": False, "error_model": "numpy", "fastmath": {"contract", "reassoc", "nsz"}}
 _MULTIPLIER, _INCREMENT = np.uint64(6364136223846793005), np.uint64(1442695040888963407)
 _HALF = np.uint64(32)
+signed = cast(Callable[[Any], int], np.int64)
 
 
 def kernel(function: _Function) -> _Function:
@@ -42,8 +43,7 @@ def new_dice(seed: int) -> Array:
 @inlined
 def _roll(dice: Array) -> int:
     dice[0] = dice[0] * _MULTIPLIER + _INCREMENT
-    bits: Array = np.int64(dice[0] >> _HALF)
-    return int(bits)
+    return signed(dice[0] >> _HALF)
 
 
 @inlined

@@ -17,7 +17,7 @@ from ..problem import Problem
 from ..rows import NOWHERE
 from ..seating import Seating, layout_of, seating_of
 from .floor_order import FloorOrder
-from .tactics import Tactic, Tactics
+from .tactics import T, Tactic, Tactics
 from .window import Window
 from .windows import MOST_ROOMS, divide, share_out
 
@@ -82,7 +82,8 @@ class Search:
             tactic, heights = tactics.fill, (1, 2, 3, 4)
         else:
             (tactic, heights), unplaced = tactics.choose(random), unplaced[:0]
-        parts = list(divide(self.problem, self.current, heights, random))
+        whole = tactic == tactics.restack and random.random() < T["whole"]
+        parts = list(divide(self.problem, self.current, heights, random, whole))
         shares = share_out(self.problem, unplaced, len(parts), random)
         windows = [Window(self.problem, self.current, *p) for p in zip(parts, shares, strict=True)]
         yield from self._anneal(

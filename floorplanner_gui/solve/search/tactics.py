@@ -57,7 +57,9 @@ T = dict(
     wrh=(2, 2, 2, 3),
     pout=0.0,
     wout=0.0,
-    grow=0.5,
+    whole=0.0,
+    close=0.0,
+    again=3,
     rm=0.65,
     drm=1.0,
 )
@@ -120,7 +122,25 @@ class Tactics:
         own_effort = 0.1 if self.by_doors else effort * T["rm"]
         schedule = self._site_schedule(sites, own_effort, T["rh"] * _spread(T["sw"], random))
         packed = sites.run(start, floors, schedule, 0.0, _seed(random))
-        return self._ordered(window, packed, effort * T["drm"], random) if self.by_doors else packed
+        if self.by_doors:
+            return self._ordered(window, packed, effort * T["drm"], random)
+        return packed and self._refined(sites, packed, effort, random)
+
+    def _refined(
+        self, sites: SiteWindow, packed: Seating, effort: float, random: Random
+    ) -> Seating:
+        """A new stacking that comes close gets more runs: the present one has had many."""
+        window = sites.window
+        present, cost = sites.cost(window.base), sites.cost(packed)
+        for turn in range(T["again"]):
+            if not 1e-6 < abs(cost - present) or cost > present * (1 + T["close"] / (1 + turn)):
+                break
+            schedule = self._site_schedule(sites, effort, T["sh"] * _spread(T["sw"], random))
+            start, floors = window.local_seats(packed.seats), self._floors(window.on(packed))
+            other = sites.run(start, floors, schedule, 0.0, _seed(random))
+            if other and (lower := sites.cost(other)) < cost:
+                packed, cost = other, lower
+        return packed
 
     def fill(self, window: Window, effort: float, random: Random) -> Seating | None:
         """Rooms may leave the tray or go there, at a rent for their area."""

@@ -32,7 +32,9 @@ class Atlas:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self._first_wall: dict[PlanGeometry, int] = {}
-        firsts, tables, walls = [], [], []
+        firsts: list[Array] = []
+        tables: list[Array] = []
+        walls: list[tuple[int, int]] = []
         for geometry in problem.building.plans.values():
             routes, count = routes_of(geometry), len(geometry.corridor_walls)
             self._first_wall[geometry] = offset = len(walls)

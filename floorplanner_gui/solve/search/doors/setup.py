@@ -78,7 +78,8 @@ class DoorWindow:
 
     def _link_floors(self, floors: Ints | list[int]) -> tuple[Ints, Array]:
         """By two floors: their first link, the end of their links, and the first's stairs."""
-        firsts, links = np.zeros((len(floors), len(floors), 3), dtype=np.int64), []
+        firsts = np.zeros((len(floors), len(floors), 3), dtype=np.int64)
+        links: list[tuple[float, ...]] = []
         for (a, start), (b, end) in product(enumerate(map(int, floors)), repeat=2):
             found = self.atlas.links(start, end) if a != b else []
             stairs = len(self.window.problem.building.floors[start].plan.stairs)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from ...rows import HIGH_CORNER, LOW_CORNER
-from ..compiled import Array, inlined
+from ..compiled import Array, inlined, signed
 from .board import Board, way_at
 
 METRES_PER_UM = 1e-6
@@ -88,7 +88,7 @@ def door_change(board: Board, room: int) -> float:
             if mate.floor == door.floor:
                 metres = along_corridor(board, door, mate)
             else:
-                metres = _by_stairs(board, room, np.int64(other))
+                metres = _by_stairs(board, room, signed(other))
             fresh[other] = metres
             longer += np.float32(0) if mate.counted else (metres - known[other]) * mate.weight
         change += tie.weight * longer

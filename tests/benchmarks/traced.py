@@ -1,0 +1,21 @@
+"""`floorplanner`, with the time and score of each full plan written to the file named first."""
+
+import json
+import sys
+from pathlib import Path
+
+from floorplanner_gui import cli, solve
+
+trace, untraced = [], solve.solve
+
+
+def note(progress):
+    if progress.project and not progress.project.unplaced:
+        trace.append((progress.seconds, progress.score))
+
+
+if __name__ == "__main__":
+    solve.solve = lambda project, request, stop: untraced(project, request, note, stop)
+    status = cli.main(sys.argv[2:])
+    Path(sys.argv[1]).write_text(json.dumps(trace), "utf-8")
+    sys.exit(status)
