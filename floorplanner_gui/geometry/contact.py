@@ -1,5 +1,7 @@
 """Where rectangles touch walls: frontages, doors and windows."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..model import Rect
@@ -9,10 +11,16 @@ Frontage = tuple[Rect, ...]
 """The walls and points at which something touches the corridor."""
 
 
-def touching(rect: Rect, walls: Ints) -> Frontage:
-    low, high = np.maximum(walls[:, :2], rect[:2]), np.minimum(walls[:, 2:], rect[2:])
-    pieces = np.hstack([low, high])[(low <= high).all(axis=1)]
-    return tuple(dict.fromkeys(Rect(*piece) for piece in pieces.tolist()))
+def touching(rects: Sequence[Rect], walls: Ints) -> list[Frontage]:
+    """For each rectangle, the parts of the walls that it touches."""
+    boxes = np.array(rects, dtype=np.int64).reshape(-1, 1, 4)
+    low, high = np.maximum(walls[:, :2], boxes[..., :2]), np.minimum(walls[:, 2:], boxes[..., 2:])
+    touches = np.nonzero((low[..., 0] <= high[..., 0]) & (low[..., 1] <= high[..., 1]))
+    found: list[dict[Rect, None]] = [{} for _ in rects]
+    pieces = np.hstack([low[touches], high[touches]]).tolist()
+    for index, piece in zip(touches[0].tolist(), pieces, strict=True):
+        found[index][Rect(*piece)] = None
+    return [tuple(own) for own in found]
 
 
 def sides_on(rects: Ints, walls: Ints) -> Ints:

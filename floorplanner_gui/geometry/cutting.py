@@ -1,9 +1,7 @@
 """Cuts a plan into places, and joins each edge to the corners at its ends."""
 
-import numpy as np
-
 from ..model import Rect
-from .contact import lengths_of, side_index, sides_on, touching
+from .contact import Frontage, touching
 from .general_cut import cut_generally
 from .parallel_cut import Pieces, cut_parallel
 from .places import Contact, Cut, Edge, Joint, Place
@@ -22,9 +20,15 @@ def cut_areas(areas: Areas) -> Cut:
         pieces = symmetry.undo(cut_generally(symmetry.areas(areas)))
     places, edges = _join(pieces, walls_around(areas.corridor), walls_around(areas.inside))
     corners = [place.rect for place in places if place.kind == "corner"]
-    rest = polygons_only(areas.free.difference(union_of([*corners, *(e.rect for e in edges)])))
-    unusable = tuple(Rect(*map(round, slab)) for slab in slabs_of(rest, 0).tolist())
+    unusable = _left_over(areas, [*corners, *(edge.rect for edge in edges)])
     return Cut(tuple(places), tuple(edges), unusable, parallel)
+
+
+def _left_over(areas: Areas, taken: list[Rect]) -> tuple[Rect, ...]:
+    if sum(rect.width * rect.height for rect in taken) == areas.free.area:
+        return ()
+    rest = polygons_only(areas.free.difference(union_of(taken)))
+    return tuple(Rect(*map(round, slab)) for slab in slabs_of(rest, 0).tolist())
 
 
 def _join(pieces: Pieces, corridor: Ints, facade: Ints) -> tuple[list[Place], list[Edge]]:
@@ -35,6 +39,9 @@ def _join(pieces: Pieces, corridor: Ints, facade: Ints) -> tuple[list[Place], li
         for end in (0, 1)
     }
     corners: dict[Rect, int] = {}
+    rects = [*pieces.corners, *(bounds for bounds, _ in pieces.edges)]
+    on_corridor = dict(zip(rects, touching(rects, corridor), strict=True))
+    on_facade = dict(zip(pieces.corners, touching(pieces.corners, facade), strict=True))
 
     def joint(strip: Strip, end: int) -> Joint | None:
         axis = strip.axis
@@ -42,15 +49,15 @@ def _join(pieces: Pieces, corridor: Ints, facade: Ints) -> tuple[list[Place], li
         if rect is None:
             return None
         place = corners.setdefault(rect, len(pieces.edges) + len(corners))
-        door = _contact(rect, corridor, strip, end, strip.door_side)
-        window = _contact(rect, facade, strip, end, 1 - strip.door_side)
+        door = _contact(rect, on_corridor[rect], strip, end, strip.door_side)
+        window = _contact(rect, on_facade[rect], strip, end, 1 - strip.door_side)
         return Joint(place, rect[axis + 2] - rect[axis], door, window)
 
     places, edges = [], []
     for index, (bounds, strips) in enumerate(sorted(pieces.edges, key=_reading_order)):
         lit = any(strip.daylight for strip in strips)
         capacity = sum(strip.rect.area for strip in strips)
-        frontage = touching(bounds, corridor)
+        frontage = on_corridor[bounds]
         places.append(
             Place(f"E{index + 1}", "edge" if lit else "inner edge", bounds, capacity, frontage)
         )
@@ -59,7 +66,7 @@ def _join(pieces: Pieces, corridor: Ints, facade: Ints) -> tuple[list[Place], li
             for s in strips
         ]
     places += [
-        Place(f"C{number}", "corner", rect, rect.area, touching(rect, corridor))
+        Place(f"C{number}", "corner", rect, rect.area, on_corridor[rect])
         for number, rect in enumerate(corners, 1)
     ]
     return places, edges
@@ -69,18 +76,21 @@ def _reading_order(edge: tuple[Rect, list[Strip]]) -> tuple[int, int]:
     return -edge[0].y1, edge[0].x0
 
 
-def _contact(corner: Rect, walls: Ints, strip: Strip, end: int, across: int) -> Contact:
-    sides = sides_on(np.array([corner]), walls)[0]
-    own = sides[lengths_of(sides).argmax()]
-    line = corner[1 - strip.axis + 2 * across]
-    meeting = strip.rect[strip.axis + 2 * end]
-    wall = corner.with_span(1 - strip.axis, line, line)
-    run = max(
-        (p.width + p.height for p in touching(wall, walls) if meeting in p.span(strip.axis)),
-        default=0,
-    )
-    if lengths_of(own) <= run:
-        # That wall is the run itself; the longest of the others may still beat a short room's.
-        sides[side_index(1 - strip.axis, across)] = 0
-        own = sides[lengths_of(sides).argmax()]
-    return Contact(Rect(*own.tolist()), run)
+def _contact(corner: Rect, walls: Frontage, strip: Strip, end: int, across: int) -> Contact:
+    """`walls` are those that the corner touches; `across` is the strip's side that they lie on."""
+    # A side is named by its coordinate in a rectangle: east, north, west and south, as ties go.
+    stretches = [
+        (side, wall)
+        for side in (2, 3, 0, 1)
+        for wall in walls
+        if wall[side] == wall[side - 2] == corner[side] and wall[:2] != wall[2:]
+    ]
+    run_side, meeting = 1 - strip.axis + 2 * across, strip.rect[strip.axis + 2 * end]
+    onward = (w for side, w in stretches if side == run_side and meeting in w.span(strip.axis))
+    run = max(map(_length, onward), default=0)
+    own = (wall for side, wall in stretches if side != run_side or _length(wall) > run)
+    return Contact(max(own, key=_length, default=Rect(0, 0, 0, 0)), run)
+
+
+def _length(wall: Rect) -> int:
+    return wall.width + wall.height

@@ -8,7 +8,7 @@ import shapely
 
 from ..model import Rect
 from .parallel_cut import Pieces
-from .polygons import Areas, bounds_of, polygons_only, union_of
+from .polygons import Areas, bounds_of, boxes_of, polygons_only, union_of
 from .strips import Slicer, Strip
 
 LEAST_DEPTH = 1000
@@ -98,9 +98,9 @@ class _Cutter:
             return []
         parts = shapely.get_parts(self.remaining)
         ends = [(strip, end) for strip in self.strips for end in (0, 1)]
-        steps = [shapely.box(*_beyond(strip, end, 1)) for strip, end in ends]
+        steps = boxes_of([_beyond(strip, end, 1) for strip, end in ends])
         offers = []
-        for k, part in shapely.STRtree(parts).query(np.array(steps, dtype=object), "covered_by").T:
+        for k, part in shapely.STRtree(parts).query(steps, "covered_by").T:
             strip, end = ends[k]
             reach = bounds_of(parts[part])
             beam = _beyond(strip, end, reach.width + reach.height + 1)

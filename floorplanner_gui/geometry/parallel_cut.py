@@ -1,11 +1,12 @@
 """The paper's decomposition, for a corridor that has the same corners as the outline."""
 
+from itertools import compress
 from typing import NamedTuple
 
 import shapely
 
 from ..model import Rect, Ring, walls_of
-from .polygons import Areas, bounds_of, parts_of, polygons_only, rings_of, union_of
+from .polygons import Areas, bounds_of, boxes_of, parts_of, rings_of
 from .strips import Slicer, Strip
 
 
@@ -26,20 +27,28 @@ def cut_parallel(areas: Areas) -> Pieces | None:
     if corridor is None:
         return None
     corners = [Rect.between(a, b) for a, b in zip(outer[0], corridor, strict=True)]
-    band = areas.free.difference(union_of(corners))
-    strips = Slicer(areas).strips(polygons_only(band))
-    tree = shapely.STRtree([shapely.box(*strip.rect) for strip in strips])
     edges = []
+    shapely.prepare([areas.free, areas.solid])
     for facade, front in zip(walls_of(outer[0]), walls_of(corridor), strict=True):
         rect, axis = _edge_between(Rect.between(*facade), Rect.between(*front))
-        if not rect.area:
-            continue
-        for part in parts_of(shapely.box(*rect).intersection(band)):
-            inside = [strips[k] for k in sorted(tree.query(part, "covers"))]
-            if inside := [strip for strip in inside if strip.axis == axis]:
-                edges.append((bounds_of(part), inside))
-    shapely.prepare(areas.free)
-    return Pieces([c for c in corners if areas.free.covers(shapely.box(*c))], edges)
+        door_side = int(front[0][1 - axis] > facade[0][1 - axis])
+        if rect.area:
+            edges += _around_blocks(Strip(rect, axis, door_side, True, False), areas)
+    is_free = shapely.covers(areas.free, boxes_of(corners))
+    return Pieces(list(compress(corners, is_free)), edges)
+
+
+def _around_blocks(whole: Strip, areas: Areas) -> list[tuple[Rect, list[Strip]]]:
+    """The edges that stairs and blocked areas leave of a strip."""
+    box = shapely.box(*whole.rect)
+    if not areas.solid.intersects(box):
+        return [(whole.rect, [whole])]
+    slicer = Slicer(areas)
+    return [
+        (bounds_of(part), strips)
+        for part in parts_of(box.difference(areas.solid))
+        if (strips := slicer.strips_along(part, whole.axis))
+    ]
 
 
 def _matched(outline: Ring, corridor: Ring) -> Ring | None:

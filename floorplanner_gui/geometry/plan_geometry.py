@@ -47,7 +47,7 @@ class PlanGeometry:
 
     @cached_property
     def stairs_frontages(self) -> list[Frontage]:
-        return [touching(stairs.rect, self.corridor_walls) for stairs in self.plan.stairs]
+        return touching([stairs.rect for stairs in self.plan.stairs], self.corridor_walls)
 
     @cached_property
     def frontages(self) -> list[Frontage]:

@@ -1,6 +1,6 @@
 """A plan's rings as Shapely areas. Coordinates are whole millimetres, so every result is exact."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,6 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..model import Plan, Rect, Ring, walls_of
 
+Bools = NDArray[np.bool_]
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 
@@ -41,7 +42,12 @@ def _union(rings: Iterable[Ring]) -> BaseGeometry:
 
 
 def union_of(rects: Iterable[Rect]) -> BaseGeometry:
-    return polygons_only(shapely.union_all([shapely.box(*rect) for rect in rects if rect.area]))
+    return polygons_only(shapely.union_all(boxes_of([rect for rect in rects if rect.area])))
+
+
+def boxes_of(rects: Sequence[Rect]) -> NDArray[np.object_]:
+    x0, y0, x1, y1 = np.array(rects, dtype=float).reshape(-1, 4).T
+    return np.asarray(shapely.box(x0, y0, x1, y1))
 
 
 def is_sound(ring: Ring) -> bool:
@@ -66,9 +72,8 @@ def bounds_of(shape: BaseGeometry) -> Rect:
 def rings_of(shape: BaseGeometry) -> list[Ring]:
     """Outer rings anticlockwise and holes clockwise, so that the area lies left of each wall."""
     rings = shapely.get_rings(parts_of(shapely.orient_polygons(shape)))
-    return [
-        true_corners(tuple((round(x), round(y)) for x, y in ring.coords[:-1])) for ring in rings
-    ]
+    corners = (shapely.get_coordinates(ring)[:-1].round().astype(np.int64) for ring in rings)
+    return [true_corners(tuple((x, y) for x, y in points.tolist())) for points in corners]
 
 
 def true_corners(ring: Ring) -> Ring:

@@ -5,9 +5,7 @@ import shapely
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
-from .polygons import Floats
-
-Bools = NDArray[np.bool_]
+from .polygons import Bools, Floats
 
 
 class Sight:

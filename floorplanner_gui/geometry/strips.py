@@ -7,7 +7,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ..model import Rect
-from .polygons import Areas, Floats
+from .polygons import Areas, Bools, Floats, Ints
 
 
 class Strip(NamedTuple):
@@ -36,32 +36,31 @@ class Slicer:
 
     def strips(self, area: BaseGeometry) -> list[Strip]:
         """Every widest strip of one depth. Those of the two axes may cross."""
-        return [strip for axis in (0, 1) for strip in self._strips_along(area, axis)]
+        return [strip for axis in (0, 1) for strip in self.strips_along(area, axis)]
 
-    def _strips_along(self, area: BaseGeometry, axis: int) -> list[Strip]:
+    def strips_along(self, area: BaseGeometry, axis: int) -> list[Strip]:
         slabs = slabs_of(area, axis, self._corners)
         middle = (slabs[:, axis] + slabs[:, axis + 2]) / 2
         ends = [(middle, slabs[:, 1 - axis + 2 * end])[:: 1 - 2 * axis] for end in (0, 1)]
         door = [shapely.intersects_xy(self._corridor, *end) for end in ends]
         window = [shapely.intersects_xy(self._facade, *end) for end in ends]
-        strips: list[Strip] = []
-        for k in np.flatnonzero(door[0] | door[1]):
-            side = 0 if door[0][k] else 1
-            rect = Rect(*map(round, slabs[k].tolist()))
-            strip = Strip(rect, axis, side, bool(window[1 - side][k]), bool(door[1 - side][k]))
-            if strips and _continues(strips[-1], strip):
-                strip = strip._replace(rect=Rect(*strips.pop().rect[:2], *rect[2:]))
-            strips.append(strip)
-        return strips
+        entered = door[0] | door[1]
+        opposite = [np.where(door[0], at[1], at[0]) for at in (window, door)]
+        kinds = np.column_stack([~door[0], *opposite])[entered]
+        rects, kinds = _merged(slabs[entered].astype(np.int64), kinds, axis)
+        return [
+            Strip(Rect(*rect), axis, int(side), daylight, between)
+            for rect, (side, daylight, between) in zip(rects.tolist(), kinds.tolist(), strict=True)
+        ]
 
 
-def _continues(before: Strip, strip: Strip) -> bool:
-    axis = strip.axis
-    return (
-        before[1:] == strip[1:]
-        and before.rect.span(1 - axis) == strip.rect.span(1 - axis)
-        and before.rect[axis + 2] == strip.rect[axis]
-    )
+def _merged(slabs: Ints, kinds: Bools, axis: int) -> tuple[Ints, Bools]:
+    """Joins each slab to the one before if it is of the same kind and goes on from it."""
+    facts = np.column_stack([kinds, slabs[:, 1 - axis :: 2]])
+    goes_on = (facts[1:] == facts[:-1]).all(axis=1) & (slabs[1:, axis] == slabs[:-1, axis + 2])
+    first, last = np.ones((2, len(slabs)), dtype=bool)
+    first[1:] = last[:-1] = ~goes_on
+    return np.hstack([slabs[first, :2], slabs[last, 2:]]), kinds[first]
 
 
 def slabs_of(area: BaseGeometry, axis: int, more_corners: Floats | None = None) -> Floats:

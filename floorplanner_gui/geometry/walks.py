@@ -28,16 +28,24 @@ class Walks:
 
     def table(self, starts: Floats, ends: Floats) -> Floats:
         """In metres, between walls or points given as rows (x0, y0, x1, y1)."""
-        sight = self._sight
-        walks = sight.to_walls(starts[:, :2], ends)
-        if not np.array_equal(starts[:, :2], starts[:, 2:]):
-            walks = np.minimum(walks, sight.to_walls(starts[:, 2:], ends))
-            for corners in (ends[:, :2], ends[:, 2:]):
-                walks = np.minimum(walks, sight.to_walls(corners, starts).T)
+        sight, alike = self._sight, np.array_equal(starts, ends)
+        walks = self._from_tips(starts, ends)
+        if not _are_points(starts):
+            walks = np.minimum(walks, (walks if alike else self._from_tips(ends, starts)).T)
+        sees_end = sight.to_walls(self._bends, ends)
         bend_to_end = np.full((len(self._bends), len(ends)), np.inf)
-        _relax(bend_to_end.T, sight.to_walls(self._bends, ends), self._between_bends)
-        _relax(walks, sight.to_walls(self._bends, starts), bend_to_end)
+        _relax(bend_to_end.T, sees_end, self._between_bends)
+        _relax(walks, sees_end if alike else sight.to_walls(self._bends, starts), bend_to_end)
         return walks / MM_PER_M
+
+    def _from_tips(self, starts: Floats, ends: Floats) -> Floats:
+        """With at most one turn, from the nearer tip of each wall."""
+        if _are_points(starts):
+            return self._sight.to_walls(starts[:, :2], ends)
+        tips, index = np.unique(starts.reshape(-1, 2), axis=0, return_inverse=True)
+        walks = self._sight.to_walls(tips, ends)
+        nearer: Floats = np.minimum(walks[index[::2]], walks[index[1::2]])
+        return nearer
 
     def between(self, starts: Floats, ends: Sequence[Frontage]) -> Floats:
         """From each wall or point to the nearest point of each frontage."""
@@ -83,6 +91,10 @@ class Walks:
         return list(dict.fromkeys((round(x), round(y)) for x, y in corners))
 
 
+def _are_points(walls: Floats) -> bool:
+    return np.array_equal(walls[:, :2], walls[:, 2:])
+
+
 def _bends_of(corridor: BaseGeometry) -> Floats:
     """The corners that a walk can wind around, and those where the corridor touches itself."""
     rings = rings_of(corridor)
@@ -105,9 +117,12 @@ def _graph(lengths: Floats) -> "nx.Graph[int]":
 
 def _relax(walks: Floats, bend_to_start: Floats, bend_to_end: Floats) -> None:
     """Shorten the walks, in place, by way of each bend that a start sees."""
+    detours = np.empty_like(walks)  # A new array for each bend costs more than the sums do.
     for first, second in zip(bend_to_start, bend_to_end, strict=True):
-        sees = np.flatnonzero(np.isfinite(first))
-        walks[sees] = np.minimum(walks[sees], first[sees, None] + second)
+        if len(sees := np.flatnonzero(np.isfinite(first))):
+            rows = slice(sees[0], sees[-1] + 1)
+            np.add(first[rows, None], second, out=detours[rows])
+            np.minimum(walks[rows], detours[rows], out=walks[rows])
 
 
 def _flatten(frontages: Sequence[Frontage]) -> tuple[Floats, list[int]]:
