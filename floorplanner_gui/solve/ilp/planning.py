@@ -9,8 +9,9 @@ from ..rows import WAYS
 from .cbc import Expression, Model, Variable, integer, total
 from .packing import Packing
 
-BYTES_PER_PAIR = 4000
-"""Measured: CBC's peak memory for each u with its constraint, before the tree grows."""
+BYTES_PER_PAIR = 12_000
+"""CBC's peak memory for each group and pair of sites. In its first 15 s it took 11.7 kB on M-9M
+and 9.1 kB on C-11L."""
 MOST_BYTES = 2e9
 
 
