@@ -1,6 +1,6 @@
 """The Draw menu and the tool palette, and which tool is at hand when none was chosen."""
 
-from ..model import InputError
+from ..model import InputError, Units
 from .actions import Action
 from .canvas import Canvas
 from .messages import ask_text
@@ -74,7 +74,8 @@ def _add_recess(workspace: Workspace) -> None:
 def _set_grid(workspace: Workspace) -> None:
     canvas, units = workspace.canvas, workspace.document.units
     now = units.exact_length(canvas.view.module) if canvas.view.module else ""
-    label = "The spacing of the grid, such as 1.35 m. Left empty, it follows the zoom."
+    usual = "5'" if units is Units.IMPERIAL else "1.35 m"
+    label = f"The spacing of the grid, such as {usual}. Left empty, it follows the zoom."
     text = ask_text(workspace.parent_widget, "Grid spacing", label, now)
     if text is not None:
         module = units.parse_length(text) if text else None

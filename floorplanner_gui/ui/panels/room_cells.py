@@ -74,7 +74,7 @@ def entries_of(project: Project) -> list[Entry]:
     ]
 
 
-def as_cells(entries: list[Entry]) -> str:
+def as_cells(entries: list[Entry], units: Units) -> str:
     """Text that a spreadsheet takes, and that can be pasted here again."""
     lines = {
         line.ids: (entry.group.name, line)
@@ -83,9 +83,10 @@ def as_cells(entries: list[Entry]) -> str:
     }
     text = io.StringIO()
     cells = csv.writer(text, "excel-tab", lineterminator="\n")
-    cells.writerow(("Group", "Name", "Area (m²)", "Count", "Daylight"))
+    cells.writerow(("Group", "Name", f"Area ({units.area_symbol})", "Count", "Daylight"))
     for group, line in lines.values():
-        cells.writerow((group, line.name, line.area, line.count, "yes" if line.daylight else "no"))
+        area = f"{units.area_value(line.area):.10g}"
+        cells.writerow((group, line.name, area, line.count, "yes" if line.daylight else "no"))
     return text.getvalue()
 
 

@@ -55,6 +55,9 @@ class RoomEntry(QWidget):
         self._show_unit()
 
     def offer_groups(self, names: list[str]) -> None:
+        """A group that is gone, as when another project is opened, leaves the field too."""
+        if self.group.text() in set(self._groups.stringList()).difference(names):
+            self.group.clear()
         self._groups.setStringList(names)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:

@@ -28,7 +28,7 @@ _HEADERS = (
 class RoomModel(QAbstractTableModel):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._document = document
+        self.document = document
         self._project = document.project
         self.entries = entries_of(document.project)
         document.changed.connect(self._follow)
@@ -68,7 +68,7 @@ class RoomModel(QAbstractTableModel):
         return None
 
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
-        entry, column, document = self.entries[index.row()], index.column(), self._document
+        entry, column, document = self.entries[index.row()], index.column(), self.document
         if role == _Role.CheckStateRole and entry.position is not None:
             daylight = Qt.CheckState(value) == Qt.CheckState.Checked
             line = entry.group.name, entry.position
@@ -82,7 +82,7 @@ class RoomModel(QAbstractTableModel):
         )
 
     def _worded(self, entry: Entry, column: int, role: int) -> Any:
-        text = entry.text(column, self._document.units)
+        text = entry.text(column, self.document.units)
         if role == _Role.EditRole:
             return text
         if role == _Role.ToolTipRole:
@@ -107,7 +107,7 @@ class RoomModel(QAbstractTableModel):
 
     def _follow(self) -> None:
         """A solve or a drag changes no row, and so leaves a cell that is being edited alone."""
-        project = self._document.project
+        project = self.document.project
         if project.groups is self._project.groups:
             return
         entries = entries_of(project)

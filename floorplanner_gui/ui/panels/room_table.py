@@ -72,7 +72,7 @@ class RoomTable(QTableView):
         elif event.matches(_Key.Paste):
             self.paste_wanted.emit()
         elif event.matches(_Key.Copy):
-            QApplication.clipboard().setText(as_cells(self.chosen()))
+            QApplication.clipboard().setText(as_cells(self.chosen(), self._model.document.units))
         elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self.removal_wanted.emit()
         elif entered and self.currentIndex().column() == Column.FLOORS:

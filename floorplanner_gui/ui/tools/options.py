@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from ..canvas import Canvas
 
 FIELD_WIDTH = 76
+_PADDING = 18
 
 
 class Options(QWidget):
@@ -39,6 +40,7 @@ class Options(QWidget):
         """Enter hands the keyboard back to the canvas."""
         field = LengthField(self.canvas.document, name, tooltip)
         field.setFixedWidth(FIELD_WIDTH)
+        field.textChanged.connect(lambda: _widen(field))
         field.set_value(value)
         if edited:
             field.edited.connect(edited)
@@ -46,3 +48,9 @@ class Options(QWidget):
         field.returnPressed.connect(self.canvas.setFocus)
         self.add(field, name)
         return field
+
+
+def _widen(field: LengthField) -> None:
+    """Feet, inches and fractions need more space. It never narrows, so the bar holds still."""
+    wanted = field.fontMetrics().horizontalAdvance(field.text()) + _PADDING
+    field.setFixedWidth(min(max(field.width(), wanted), 2 * FIELD_WIDTH))

@@ -16,7 +16,7 @@ from .side_panels import SidePanels
 from .toast import Toast
 from .toolbar import TopBar
 
-_FLOORS_WIDTH, _PANEL_WIDTH = 140, 350
+_FLOORS_WIDTH, _PANEL_WIDTH = 140, 380
 
 
 class EditorPage(QWidget):

@@ -80,9 +80,10 @@ def _outcome(run: Run) -> Step | None:
     if run.solution is None:
         return Step(run.message, again if run.failed else (), "error") if run.message else None
     project, notes = run.solution.project, run.solution.notes
-    if run.failed:
-        return Step("The solver failed. The best plan until then is kept.", again, "error")
     details = ("Details", "solve.options")
+    if run.failed:
+        text = "The solver failed. The best plan until then is kept."
+        return Step(text, (*again, details), "error")
     if offers := remedy_offers(run.solution.remedies):
         text = f"{counted(len(project.unplaced), 'room')} did not fit."
         return Step(text, (*offers, details), "warning")

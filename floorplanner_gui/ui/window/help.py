@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QDialog, QMenu, QMenuBar, QMessageBox, QTreeWidget, QTreeWidgetItem
 
@@ -25,15 +26,13 @@ def show_about(workspace: Workspace) -> None:
 
 def show_shortcuts(workspace: Workspace) -> None:
     tree = describe(QTreeWidget(), "Commands", "Every command, by menu")
+    tree.setObjectName("commands")
     tree.setHeaderLabels(["Command", "Keys", "What it does"])
     for bar in workspace.parent_widget.findChildren(QMenuBar):
         for menu in bar.actions():
             branch = QTreeWidgetItem(tree, [menu.iconText()])
             for name, action in _commands(menu):
-                keys = QKeySequence.listToString(
-                    action.shortcuts()[:2], QKeySequence.SequenceFormat.NativeText
-                )
-                QTreeWidgetItem(branch, [name, keys, action.whatsThis()])
+                QTreeWidgetItem(branch, [name, _keys_of(action), action.whatsThis()])
     tree.expandAll()
     for section in range(tree.columnCount()):
         tree.resizeColumnToContents(section)
@@ -43,6 +42,13 @@ def show_shortcuts(workspace: Workspace) -> None:
     dialog.resize(workspace.parent_widget.size() * 0.8)
     dialog.exec()
     dialog.deleteLater()
+
+
+def _keys_of(action: QAction) -> str:
+    """Without the keys that few keyboards have, such as Open and F14."""
+    last = Qt.Key.Key_F12.value
+    usual = [keys for keys in action.shortcuts() if keys[0].key().value <= last]  # type: ignore[index]
+    return ", ".join(keys.toString(QKeySequence.SequenceFormat.NativeText) for keys in usual[:2])
 
 
 def _commands(entry: QAction, prefix: str = "") -> Iterator[tuple[str, QAction]]:

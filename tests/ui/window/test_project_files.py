@@ -3,13 +3,12 @@ import os
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QMimeData
 
 from floorplanner_gui.files.project_file import load_project, save_project
 from floorplanner_gui.ui.settings import recent_files
-from tests.support.at_the_window import LEFT, answering, click, confirm, press, small_office, typing
+from tests.support.at_the_window import answering, click, confirm, press, small_office, typing
+from tests.support.importing import drop
 
 
 @pytest.fixture
@@ -24,19 +23,6 @@ def path(editor, tmp_path):
 
 def floors_in(path):
     return len(load_project(path).floors)
-
-
-def drop(window, data):
-    keys, actions = Qt.KeyboardModifier.NoModifier, Qt.DropAction.CopyAction
-    spot = QPointF(window.rect().center())
-    QApplication.sendEvent(window, QDragEnterEvent(spot, actions, data, LEFT, keys))
-    QApplication.sendEvent(window, QDropEvent(spot, actions, data, LEFT, keys))
-
-
-def file_data(path):
-    data = QMimeData()
-    data.setUrls([QUrl.fromLocalFile(path)])
-    return data
 
 
 def test_the_title_marks_unsaved_work_until_it_is_saved_or_undone(editor, path):
@@ -143,7 +129,7 @@ def test_the_welcome_page_offers_recent_projects(editor, path, qtbot):
 def test_a_dropped_project_opens(open_window, qtbot, tmp_path):
     window, path = open_window(), tmp_path / "Office.JSON"
     save_project(small_office(), path)
-    drop(window, file_data(path))
+    drop(window, path)
     qtbot.waitUntil(lambda: window.workspace.path == path)
     assert window.editing
 
@@ -154,9 +140,9 @@ def test_a_room_list_dropped_on_the_welcome_page_starts_a_project(
 ):
     window, path = open_window(), tmp_path / "rooms.tsv"
     path.write_text("Group\tName\tArea\tCount\nLegal\tOffice\t12\t3\n")
-    data = file_data(path) if as_file else QMimeData()
+    data = QMimeData()
     data.setText(path.read_text())
     with answering(confirm):
-        drop(window, data)
+        drop(window, path if as_file else data)
         qtbot.waitUntil(lambda: window.editing)
     assert window.document.project.asked_area == 36 and window.isWindowModified()

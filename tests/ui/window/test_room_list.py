@@ -5,7 +5,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QListWidget
 
 from floorplanner_gui.edit.programme import change_line
-from floorplanner_gui.model import Project
+from floorplanner_gui.model import Project, Units
 from floorplanner_gui.ui.panels.room_cells import Column
 from tests.support.at_the_window import (
     LEFT,
@@ -148,13 +148,23 @@ def test_a_new_layout_leaves_a_cell_that_is_being_typed_alone(editor, table):
     assert offices(editor).name == "Library"
 
 
-def test_copied_rows_are_pasted_as_the_same_rooms(editor, table):
+def test_the_group_of_another_project_leaves_the_entry_line(editor, table):
+    field = editor.panel("rooms").entry.group
+    field.setText("Finance")
+    editor.files.show(Project())
+    assert field.text() == ""
+
+
+@pytest.mark.parametrize("units", list(Units))
+def test_copied_rows_are_pasted_as_the_same_rooms(editor, table, units):
+    editor.document.set_units(units)
     click_cell(table, FINANCE, Column.NAME)
     press(editor, "Ctrl+C")
+    assert f"Area ({units.area_symbol})" in QApplication.clipboard().text()
     editor.files.show(Project())
     press(editor, "Ctrl+R")
     with answering(confirm):
         press(editor, "Ctrl+V")
     line = offices(editor)
-    assert (line.name, line.area, line.count) == ("Office", 15.12345, 6)
+    assert (line.name, line.area, line.count) == ("Office", pytest.approx(15.12345), 6)
     assert editor.panel("rooms").entry.group.text() == ""
