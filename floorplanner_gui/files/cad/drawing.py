@@ -70,7 +70,8 @@ class Drawing:
         for index in map(self.layer_index, layers):
             own = self.lines["layer"] == index
             wanted |= own if own.any() else self.lines["host"] == index
-        return self.lines[wanted & ~self.lines["note"]]
+        drawn: Lines = self.lines[wanted & ~self.lines["note"]]
+        return drawn
 
     def layer_index(self, name: str) -> int:
         """In any letter case, and with or without the prefix of a bound drawing."""

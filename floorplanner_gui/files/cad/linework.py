@@ -26,7 +26,7 @@ class Linework:
 
     @cached_property
     def drawn(self) -> BaseGeometry:
-        return shapely.multilinestrings(self._lines)
+        return shapely.MultiLineString(self._lines.tolist())
 
     @cached_property
     def faces(self) -> list[Polygon]:
@@ -35,7 +35,7 @@ class Linework:
     def faces_with(self, others: list[BaseGeometry]) -> list[Polygon]:
         """With other lines to help enclose them."""
         noded = shapely.union_all([*self._stretched, *others], grid_size=1)
-        return parts_of(shapely.polygonize(shapely.get_parts(noded)))
+        return parts_of(shapely.polygonize(shapely.get_parts(noded).tolist()))
 
     @cached_property
     def closed_shapes(self) -> list[Polygon]:

@@ -61,7 +61,7 @@ def square(ends: Floats, slack: float = 1.0) -> Squared:
         moved[index[kept]] = shift[kept]
     for along in (0, 1):
         index, crossing = np.flatnonzero(axis == along), np.flatnonzero(axis == 1 - along)
-        tree = shapely.STRtree(shapely.linestrings(ends[crossing]))
+        tree = shapely.STRtree(np.asarray(shapely.linestrings(ends[crossing])))
         for end in (0, 1):
             tips = shapely.points(ends[index, end])
             mine, met = tree.query_nearest(tips, max_distance=same, all_matches=False)
@@ -75,7 +75,7 @@ def _keep_skew_lines_joined(
 ) -> None:
     """Their ends follow the squared lines that they met, so that the shape stays closed."""
     tips = squared[skew].reshape(-1, 2)
-    tree = shapely.STRtree(shapely.points(ends[~skew].reshape(-1, 2)))
+    tree = shapely.STRtree(np.asarray(shapely.points(ends[~skew].reshape(-1, 2))))
     mine, met = tree.query_nearest(shapely.points(tips), max_distance=same, all_matches=False)
     tips[mine] = squared[~skew].reshape(-1, 2)[met]
     squared[skew] = tips.reshape(-1, 2, 2)
@@ -95,7 +95,7 @@ def _levels(ends: Floats, along: int, same: float, gap: float) -> Floats:
         return np.zeros(0)
     u, v = ends[:, :, along], ends[:, :, 1 - along]
     low, high, slope = u.min(axis=1), u.max(axis=1), np.diff(v)[:, 0] / np.diff(u)[:, 0]
-    lines = shapely.linestrings(ends)
+    lines = np.asarray(shapely.linestrings(ends))
     a, b = shapely.STRtree(lines).query(lines, "dwithin", gap)
     between = (np.maximum(low[a], low[b]) + np.minimum(high[a], high[b])) / 2
 
@@ -107,16 +107,17 @@ def _levels(ends: Floats, along: int, same: float, gap: float) -> Floats:
     walls = UnionFind(range(len(ends)))
     for pair in zip(a[joined].tolist(), b[joined].tolist(), strict=True):
         walls.union(*pair)
-    levels, weights = v.mean(axis=1), high - low
+    levels: Floats = v.mean(axis=1)
+    weights = high - low
     for wall in walls.to_sets():
         if len(members := list(wall)) > 1:
             levels[members] = _weighted_median(levels[members], weights[members])
     # Walls that are in line but do not meet must not end up a millimetre apart.
     order = np.argsort(levels)
     breaks = np.flatnonzero(np.diff(levels[order]) > min(_IN_LINE_MM, same)) + 1
-    for members in np.split(order, breaks):
-        if np.ptp(levels[members]) <= same:
-            levels[members] = _weighted_median(levels[members], weights[members])
+    for in_line in np.split(order, breaks):
+        if np.ptp(levels[in_line]) <= same:
+            levels[in_line] = _weighted_median(levels[in_line], weights[in_line])
     return levels
 
 

@@ -16,13 +16,14 @@ def without_strays(ends: Floats) -> Floats:
     """The cluster of lines that is longest in all; only to measure size and direction by."""
     if len(ends) > _MOST_LINES:
         return ends
-    lines = shapely.linestrings(ends)
+    lines = np.asarray(shapely.linestrings(ends))
     lengths = np.asarray(shapely.length(lines))
     third_longest = np.sort(lengths)[-3:][0]
     a, b = shapely.STRtree(lines).query(lines, "dwithin", _NEAR * third_longest)
     # A wall meets itself and a neighbour at each end.
     is_wall = np.bincount(a, minlength=len(ends)) >= 3
-    clusters, joined = UnionFind(), is_wall[a] & is_wall[b] & (a <= b)
+    clusters = UnionFind(np.flatnonzero(is_wall).tolist())
+    joined = is_wall[a] & is_wall[b] & (a < b)
     for pair in zip(a[joined].tolist(), b[joined].tolist(), strict=True):
         clusters.union(*pair)
     found = [list(cluster) for cluster in clusters.to_sets() if len(cluster) >= 3]

@@ -41,7 +41,7 @@ def marks_shown(measures: Iterable[Measure]) -> set[str]:
 
 def marks_by_product(products: Iterable[tuple[float, Measure, Measure]]) -> set[str]:
     """The marks with which alone a count times an area gives its total."""
-    marks = set()
+    marks: set[str] = set()
     for count, each, total in products:
         if is_ambiguous(each) or is_ambiguous(total):
             fitting = [

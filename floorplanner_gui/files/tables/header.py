@@ -86,8 +86,11 @@ def may_be_header(row: Row, below_numbers: bool) -> bool:
     sizes = [size[0] for text in texts if (size := size_in(text))]
     if len(words) > sum(bool(measure(text)) for text in texts):
         return True
-    named = all(size.m2_per_unit for size in sizes) or any("group" in found for found in words)
-    return len(sizes) >= 2 and (named or not below_numbers)
+    with_units = all(size.m2_per_unit for size in sizes)
+    of_groups = any("group" in found for found in words)
+    if len(sizes) == 1:
+        return with_units and of_groups and not below_numbers
+    return len(sizes) >= 2 and (with_units or of_groups or not below_numbers)
 
 
 def _texts(row: Row) -> tuple[str, ...]:

@@ -49,7 +49,7 @@ def first_heading(anatomy: Anatomy, entries: list[Entry]) -> Row | None:
     header, name = anatomy.columns.header, anatomy.columns["name"]
     for before, entry in pairwise(entries):
         if entry.kind == "heading" and name is not None:
-            return Row(header.row, [""] * name + [header.text(name)])
+            return Row(header.row, [*[""] * name, header.text(name)])
         if entry.reason == HEADER_AGAIN:
             return anatomy.above[-1] if before.kind == "words" and anatomy.above else None
     return None

@@ -66,7 +66,8 @@ def _find_leading(entries: list[Entry], step: float, stands_out: Callable[[Entry
 
 def _is_partitioned(rooms: list[Entry]) -> bool:
     """Whether the whole list falls into sums and their parts, with no other sign of it."""
-    heads, rest, parts = [], 0.0, 0
+    heads: list[Entry] = []
+    rest, parts = 0.0, 0
     for entry in rooms:
         if entry.group or entry.number or rest < -1e-6:
             return False

@@ -43,7 +43,7 @@ _COUNT = re.compile(
     r"|r[aä]ume?|unit[eé]?s?|unidad(?:es)?|pi[eè]ces?)\.?)? ?\**"
 )
 _SIZE_IN_HEADER = re.compile(rf"(?<![\d.,])({NUMERAL}) ?({_UNIT})(?![a-z\d])")
-_NEXT_WORD = re.compile(r"_|(?<=[a-z]{3})(?=[A-Z])")
+_NEXT_WORD = re.compile(r"_|(?<=[a-z]{3})(?=[A-Z])|(?<=(?i:area))(?=(?i:sq|m2|ft))")
 """In "area_sqm" and "AreaSqFt"."""
 _LONGEST = 60
 

@@ -151,7 +151,7 @@ def meanings(header: str) -> Mapping[str, int]:
         return {}
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", header)
     bare = folded(re.sub(r"[(\[].*?[)\]]", " ", spaced))
-    found = {}
+    found: dict[str, int] = {}
     # "Anzahl / Quantity" says the same in two languages.
     wordings = {folded(spaced), bare, *map(folded, spaced.split("/")[:1])}
     for role, patterns in _PATTERNS.items():

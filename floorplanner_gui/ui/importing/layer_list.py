@@ -36,7 +36,7 @@ class LayerList(QTreeWidget):
         self.itemSelectionChanged.connect(self._pick)
 
     def layers(self) -> Layers:
-        items = [self.invisibleRootItem().child(row) for row in range(self.topLevelItemCount())]
+        items = list(filter(None, map(self.topLevelItem, range(self.topLevelItemCount()))))
         return Layers(
             *(
                 tuple(item.text(0) for item in items if item.checkState(column) == _TICKED)

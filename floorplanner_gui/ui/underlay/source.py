@@ -1,5 +1,6 @@
 """What an underlay's file holds, ready to be painted."""
 
+from collections.abc import Hashable
 from typing import Protocol
 
 import numpy as np
@@ -13,7 +14,7 @@ from ...model import Frame, Rect
 _FARTHEST_MM = 1e9
 
 
-class Source(Protocol):
+class Source(Hashable, Protocol):
     bounds: Floats
     """The lower left and the upper right corner, in its own coordinates with y up."""
     ends: Floats
