@@ -1,7 +1,7 @@
 """Refuses a draft that breaks one of the planner's rules which its base kept."""
 
 from ..model import Placement
-from ..review.problems import _share_a_wall
+from ..review.problems import share_a_wall
 from .draft import Draft
 from .refusal import Refusal
 
@@ -36,4 +36,4 @@ def _check_floor(draft: Draft, placement: Placement) -> None:
 
 
 def _are_apart(a: Placement | None, b: Placement | None) -> bool:
-    return bool(a and b and (a.floor != b.floor or not _share_a_wall(a.rect, b.rect)))
+    return bool(a and b and (a.floor != b.floor or not share_a_wall(a.rect, b.rect)))

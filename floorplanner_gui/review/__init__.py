@@ -1,10 +1,11 @@
 """A layout's scores and broken rules."""
 
+from .conflicts import rule_conflicts
 from .digest import problem_digest
-from .obstacles import rule_conflicts, unplaced_reasons
 from .problems import Problem, is_too_small
 from .scores import GroupFigures
 from .survey import Survey, survey_of
+from .unplaced import unplaced_reasons
 from .verdict import Review, Status, review
 
 __all__ = [

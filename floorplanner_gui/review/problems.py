@@ -93,11 +93,11 @@ def broken_rules(project: Project, groups: Mapping[str, GroupFigures]) -> Iterat
             yield Problem("rule", message, ids, names[0])
     for pair in project.rules.side_by_side:
         a, b = (placed.get(room) for room in pair)
-        if a and b and (a.floor != b.floor or not _share_a_wall(a.rect, b.rect)):
+        if a and b and (a.floor != b.floor or not share_a_wall(a.rect, b.rect)):
             message = f"{rooms[a.room].label} and {rooms[b.room].label} must be side by side"
             yield Problem("rule", message, pair, a.floor)
 
 
-def _share_a_wall(a: Rect, b: Rect) -> bool:
+def share_a_wall(a: Rect, b: Rect) -> bool:
     width, height = min(a.x1, b.x1) - max(a.x0, b.x0), min(a.y1, b.y1) - max(a.y0, b.y0)
     return min(width, height) >= 0 and max(width, height) > 0

@@ -1,99 +1,12 @@
-"""Why rooms cannot be placed, and which rules cannot be met, as far as shows without solving."""
+"""Which rules cannot be met, as far as shows without solving."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 
 import networkx as nx
-import numpy as np
 
-from ..geometry import (
-    NO_FIT,
-    UM_PER_MM,
-    PlanGeometry,
-    building_of,
-    geometry_of,
-    length_on,
-    length_with_corner,
-    spans_both_corners,
-    usable_areas,
-)
-from ..model import MM2_PER_M2, Project, Room, Rules, Units
-from .survey import Survey, survey_of
-
-
-def unplaced_reasons(project: Project, units: Units = Units.METRIC) -> dict[int, str]:
-    """By the id of each unplaced room."""
-    rooms = project.unplaced
-    if not rooms:
-        return {}
-    building = building_of(project)
-    fits = {
-        name: _fits(geometry, rooms, project.rules) for name, geometry in building.plans.items()
-    }
-    short = project.asked_area - sum(usable_areas(project))
-    reasons = {}
-    for row, room in enumerate(rooms):
-        limited = room.floors or project.group_named[room.group].floors
-        floors = [f for f in project.floors if not limited or project.allows(room, f.name)]
-        if not floors:
-            reason = "its own limit of floors and its group's have no floor in common"
-        elif not any(fits[plan][row] for plan in {floor.plan for floor in floors}):
-            where = " on the floors it is limited to" if limited else ""
-            needs = "with a door and a window" if room.daylight else "with a door"
-            reason = f"fits no edge or corner{where} {needs}, under the rules"
-        elif short > 1e-6:
-            reason = f"the building is {units.area(short)} short"
-        elif _has_free_stretch(project, room, [floor.name for floor in floors]):
-            reason = "not placed yet"
-        elif limited:
-            reason = "no space was found on the floors it is limited to"
-        elif project.group_named[room.group].one_floor:
-            reason = "no space was found on the one floor of its group"
-        elif any(room.id in pair for pair in project.rules.side_by_side):
-            reason = "no space was found beside the room that it must adjoin"
-        else:
-            reason = "no free stretch of an edge was found for it"
-        reasons[room.id] = reason
-    return reasons
-
-
-def _has_free_stretch(project: Project, room: Room, floors: list[str]) -> bool:
-    """Whether the room could simply be put somewhere. Under a rule, that takes a solver to say."""
-    if not project.layout.placements:
-        return True
-    if project.group_named[room.group].one_floor:
-        return False
-    if any(room.id in pair for pair in project.rules.side_by_side):
-        return False
-    return any(
-        _takes(survey_of(project, floor), room.area, room.daylight, project.rules)
-        for floor in floors
-    )
-
-
-@lru_cache(maxsize=4096)
-def _takes(survey: Survey, area: float, daylight: bool, rules: Rules) -> bool:
-    for edge in survey.geometry.cut.edges:
-        spare = (edge.rect.area - survey.shares[:, edge.place].sum()) * MM2_PER_M2 / edge.depth
-        if (
-            spare * edge.depth >= area * MM2_PER_M2 - 1
-            and 0 <= length_on(edge, area, daylight, rules) <= spare * UM_PER_MM + 1
-        ):
-            return True
-    return False
-
-
-def _fits(geometry: PlanGeometry, rooms: Sequence[Room], rules: Rules) -> list[bool]:
-    area = np.array([room.area for room in rooms])
-    daylight = np.array([room.daylight for room in rooms])
-    fits = np.zeros(len(rooms), dtype=bool)
-    for edge in geometry.cut.edges:
-        fits |= length_on(edge, area, daylight, rules) != NO_FIT
-        fits |= spans_both_corners(edge, area, daylight, rules) != NO_FIT
-        for end in (0, 1):
-            fits |= length_with_corner(edge, end, area, daylight, rules) != NO_FIT
-    return list(fits)
+from ..geometry import geometry_of, usable_areas
+from ..model import MM2_PER_M2, Project, Room, Units
 
 
 def rule_conflicts(project: Project, units: Units = Units.METRIC) -> list[str]:
