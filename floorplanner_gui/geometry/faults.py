@@ -27,7 +27,7 @@ class Fault:
 
 
 def at(point: Point) -> str:
-    return f"({to_metres(point[0]):g}, {to_metres(point[1]):g})"
+    return f"({to_metres(point[0]):.12g}, {to_metres(point[1]):.12g}) m"
 
 
 def plan_faults(plan: Plan, areas: Areas) -> list[Fault]:

@@ -1,5 +1,7 @@
 """Which points of a corridor reach each other with at most one turn."""
 
+from functools import lru_cache
+
 import numpy as np
 import shapely
 from numpy.typing import NDArray
@@ -25,6 +27,9 @@ class Sight:
 
     def reach(self, points: Floats) -> Floats:
         """For each point: the least x, least y, greatest x and greatest y that it sees."""
+        return _recent_reach(self, np.asarray(points, float).tobytes())
+
+    def _reach(self, points: Floats) -> Floats:
         i, j = (
             np.searchsorted(lines, points[:, axis])
             + np.searchsorted(lines, points[:, axis], "right")
@@ -66,6 +71,12 @@ class Sight:
             straight = np.where(sees, np.abs(starts[:, across, None] - line), np.inf)
             length = np.minimum(length, straight)
         return length
+
+
+@lru_cache(maxsize=32)
+def _recent_reach(sight: Sight, coordinates: bytes) -> Floats:
+    """One table of walks asks about the same doors and bends many times over."""
+    return sight._reach(np.frombuffer(coordinates).reshape(-1, 2))
 
 
 def _run_ends(inside: Bools, axis: int) -> tuple[NDArray[np.int16], NDArray[np.int16]]:

@@ -58,7 +58,7 @@ def test_the_planners_figures_replace_computed_ones_in_both_directions():
     ("changed", "end", "why"),
     [
         (bar(WEST, blocked=(18, 7, 22, 12)), SOUTH_EAST, "both are now in the same place"),
-        (bar(WEST, blocked=(28, 0, 32, 5)), SOUTH_EAST, "(30, 2) is in no place"),
+        (bar(WEST, blocked=(28, 0, 32, 5)), SOUTH_EAST, "(30, 2) m is in no place"),
         (bar(EAST), "West", "those stairs are gone"),
     ],
 )
