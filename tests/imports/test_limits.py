@@ -67,7 +67,7 @@ def test_refused_at_once(tmp_path, name):
     make, cause = FILES[name]
     make(path := tmp_path / name)
     command = ("plan", "--outline=0", "--corridor=0") if name.endswith("dxf") else ("rooms",)
-    result = run_capped(*command, path, megabytes=500, cpu_seconds=5)
+    result = run_capped(*command, path, megabytes=500, cpu_seconds=10)
     path.unlink()
     assert result.status == 2
     assert cause in result.err

@@ -1,7 +1,7 @@
 """Draws out a DXF's blocks, so that only lines and labels are left."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -33,6 +33,7 @@ class _Heap:
 
     def __init__(self) -> None:
         self.own: list[tuple[Any, ...]] = []
+        self.references: list[tuple[Any, int, bool]] = []
         self.copies: list[Lines] = []
         self.labels: list[Label] = []
         self.rings = self.copied = 0
@@ -74,16 +75,22 @@ class Flattener:
     def flatten(self, entities: Iterable[Any]) -> Content:
         heap = _Heap()
         for entity in entities:
-            try:
-                self._add(heap, entity, note=False)
-            except (InputError, MemoryError):
-                raise
-            except Exception:  # One malformed spline must not cost the whole drawing.
-                self._unread += 1
+            self._attempt(self._add, heap, entity, False)
+        # Blocks are drawn out last, once it is known that they fit.
+        for reference in heap.references:
+            self._attempt(self._copy_block, heap, *reference)
         lines, labels = heap.content()
         sound = (np.abs(lines["ends"]) < _FARTHEST).all(axis=(1, 2))
         self._unread += int((~sound).sum())
         return Content(lines if sound.all() else lines[sound], labels)
+
+    def _attempt(self, step: Callable[..., None], *arguments: object) -> None:
+        try:
+            step(*arguments)
+        except (InputError, MemoryError):
+            raise
+        except Exception:  # One malformed spline must not cost the whole drawing.
+            self._unread += 1
 
     def _add(self, heap: _Heap, entity: Any, note: bool) -> None:
         kind = entity.dxftype()
@@ -110,7 +117,7 @@ class Flattener:
                 ]
 
     def _add_block(self, heap: _Heap, reference: Any, layer: int, note: bool) -> None:
-        lines, labels = self._block(reference)
+        lines = self._block(reference).lines
         self._copies += reference.mcount
         if self._copies > MAX_BLOCK_COPIES:
             raise InputError(f"it has more than the limit of {MAX_BLOCK_COPIES:,} block references")
@@ -118,6 +125,11 @@ class Flattener:
         for attribute in reference.attribs:
             if not attribute.is_invisible:
                 self._add(heap, attribute, note)
+        heap.copied += len(lines) * reference.mcount
+        heap.references.append((reference, layer, note))
+
+    def _copy_block(self, heap: _Heap, reference: Any, layer: int, note: bool) -> None:
+        lines, labels = self._blocks[reference.dxf.name]
         for single in reference.multi_insert() if reference.mcount > 1 else [reference]:
             matrix = np.array(list(single.matrix44().rows()))
             turn, shift = matrix[:2, :2], matrix[3, :2]
@@ -129,7 +141,6 @@ class Flattener:
             copy["note"] |= note
             heap.copies.append(copy)
             heap.rings += int(lines["ring"].max(initial=0))
-            heap.copied += len(copy)
             scale, degrees = math.hypot(*turn[1]), math.degrees(math.atan2(-turn[1, 0], turn[1, 1]))
             for label in labels if len(heap.labels) < _MOST_LABELS else ():
                 x, y = (np.array(label[:2]) @ turn + shift).tolist()
