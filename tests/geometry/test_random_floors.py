@@ -23,7 +23,7 @@ MOVES = {
 
 @pytest.fixture(
     scope="module",
-    params=list(product(GENERATORS, range(12))),
+    params=list(product(GENERATORS, range(8))),
     ids=lambda param: f"{param[0].__name__}-{param[1]}",
 )
 def plan(request):

@@ -11,6 +11,7 @@ from floorplanner_gui.solve.messages import Found, Job
 from floorplanner_gui.solve.ordering import ordered
 from floorplanner_gui.solve.preconditions import settled
 from floorplanner_gui.solve.problem import Problem
+from floorplanner_gui.solve.remedies import seat_most
 from floorplanner_gui.solve.rows import NOWHERE
 from floorplanner_gui.solve.seating import layout_of
 
@@ -35,14 +36,19 @@ def solved_as_the_paper(project, method):
 
 def first_plan(project):
     problem = Problem(project, Request())
-    seats = first_fit(problem, np.full(len(problem.rooms), NOWHERE))
-    return project.with_layout(layout_of(problem, ordered(problem, seats)))
+    return _with_seats(problem, first_fit(problem, np.full(len(problem.rooms), NOWHERE)))
 
 
 def solved_by_auto(project, objective, iterations=3):
-    """By its search alone. Needs the fixture `warm_search`."""
+    """Its packing and then its search, with no bound. Needs the fixture `warm_search`."""
+    problem = Problem(project, Request())
+    project = _with_seats(problem, seat_most(problem, ample_deadline()))
     request = Request(objective=objective, seconds=AMPLE_SECONDS, iterations=iterations)
     return _with_last_plan(project, messages_of("search", project, request))
+
+
+def _with_seats(problem, seats):
+    return problem.project.with_layout(layout_of(problem, ordered(problem, seats)))
 
 
 def _with_last_plan(project, messages):

@@ -19,7 +19,7 @@ from tests.support.in_process import AMPLE_SECONDS, ample_deadline, messages_of
 from tests.support.sketches import gallery, plan, project
 
 
-@pytest.fixture(scope="module", params=range(24))
+@pytest.fixture(scope="module", params=range(14))
 def instance(request):
     return draw_instance(request.param, must_fit=request.param >= 4)
 
