@@ -1,7 +1,8 @@
 """Ten times the rooms should cost at most about ten times the time and memory.
 
 Run as `python -m tests.benchmarks.scaling`. Each trial has a new process, and so empty caches.
-Memory is the peak of what Python and NumPy allocate during the step.
+Time is that of the processor, without the wait for the disk. Memory is the peak of what Python and
+NumPy allocate during the step.
 """
 
 import json
@@ -57,9 +58,9 @@ def trial(path, measure):
     for _ in STEPS:
         if measure == "memory":
             tracemalloc.start()
-        began = time.perf_counter()
+        began = time.process_time()
         next(work)
-        milliseconds = 1000 * (time.perf_counter() - began)
+        milliseconds = 1000 * (time.process_time() - began)
         peak = tracemalloc.get_traced_memory()[1] / 2**20
         figures.append(peak if measure == "memory" else milliseconds)
         tracemalloc.stop()
