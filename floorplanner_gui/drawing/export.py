@@ -1,9 +1,9 @@
 """Writing a project in the format that a file's ending names. Each writer is loaded when used."""
 
 import sys
-from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
+from pkgutil import resolve_name
 from typing import NamedTuple
 
 from ..files.atomic import check_writable, replacing
@@ -12,30 +12,28 @@ from ..model import InputError, Project, Units
 
 class Format(NamedTuple):
     title: str
-    module: str
-    """Within the package. For the ending `.xyz` it has `write_xyz(project, path, units)`."""
+    writer: str
+    """A function of the project, the path and the units, by its name within the package."""
 
     @property
     def needs_qt(self) -> bool:
-        return self.module.startswith("drawing.")
+        return self.writer.startswith("drawing.")
 
 
 FORMATS = {
-    ".pdf": Format("PDF drawing set", "drawing.sheets.pdf"),
-    ".svg": Format("SVG picture", "drawing.svg"),
-    ".png": Format("PNG picture", "drawing.png"),
-    ".dxf": Format("DXF drawing", "files.exports.dxf"),
-    ".ifc": Format("IFC model", "files.exports.ifc"),
-    ".xlsx": Format("Excel room schedule", "files.exports.workbook"),
-    ".csv": Format("CSV room schedule", "files.exports.separated"),
+    ".pdf": Format("PDF drawing set", "drawing.sheets.pdf:write_pdf"),
+    ".svg": Format("SVG picture", "drawing.svg:write_svg"),
+    ".png": Format("PNG picture", "drawing.png:write_png"),
+    ".dxf": Format("DXF drawing", "files.exports.dxf:write_dxf"),
+    ".ifc": Format("IFC model", "files.exports.ifc:write_ifc"),
+    ".xlsx": Format("Excel room schedule", "files.exports.workbook:write_xlsx"),
+    ".csv": Format("CSV room schedule", "files.exports.separated:write_csv"),
 }
 
 
 def export(project: Project, path: Path | str, units: Units = Units.METRIC) -> None:
     """Whatever state the project is in. If it fails, a file that was there is left as it was."""
-    path = Path(path)
-    module = import_module(f"..{format_of(path).module}", __package__)
-    write = getattr(module, f"write_{path.suffix[1:].lower()}")
+    write = resolve_name(f"floorplanner_gui.{format_of(Path(path)).writer}")
     with replacing(path) as temporary:
         write(project, temporary, units)
 

@@ -5,6 +5,7 @@ Time is that of the processor, without the wait for the disk. Memory is the peak
 NumPy allocate during the step.
 """
 
+import gc
 import json
 import subprocess
 import sys
@@ -56,6 +57,7 @@ def trial(path, measure):
     list(steps(path.with_stem("sM-3M")))  # Loads the libraries and fonts, which no size changes.
     work, figures = steps(path), []
     for _ in STEPS:
+        gc.collect()  # Or one step pays for the garbage of those before it.
         if measure == "memory":
             tracemalloc.start()
         began = time.process_time()
