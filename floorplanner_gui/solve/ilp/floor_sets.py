@@ -49,7 +49,8 @@ def improving_assignments(problem: Problem, deadline: float) -> Iterator[Assigne
     if cost > bound + EPSILON:
         bound = cluster_bound(problem, share_of(deadline, 0.3))
     step = max(problem.building.climb(1), EPSILON)
-    excess = bound - own_minima(problem)
+    # With no excess at all, CBC is slower to find a first solution.
+    excess = max(bound - own_minima(problem), step)
     while cost > bound + EPSILON and time.monotonic() < deadline:
         # A plan with a set beyond `excess` over its group's own minimum costs more than this.
         covered = own_minima(problem) + excess
