@@ -24,6 +24,7 @@ from .rows import NOWHERE, PLAIN, WAYS, Row, free_rows
 from .scope import scope_of
 
 Bools = NDArray[np.bool_]
+MOST_SITES_FOR_A_TABLE = 500
 
 
 class Problem:
@@ -208,6 +209,16 @@ class Problem:
 
     def distances_among(self, starts: Ints, ends: Ints) -> Floats:
         """From each of some sites to each of some others."""
+        if self.first_site[-1] <= MOST_SITES_FOR_A_TABLE:
+            return self._all_distances[starts[:, None], ends]
+        return self._distances_by_floor(starts, ends)
+
+    @cached_property
+    def _all_distances(self) -> Floats:
+        sites = np.arange(self.first_site[-1])
+        return self._distances_by_floor(sites, sites)
+
+    def _distances_by_floor(self, starts: Ints, ends: Ints) -> Floats:
         table = np.zeros((len(starts), len(ends)))
         for here, rows, places in self._by_floor(starts):
             for there, columns, others in self._by_floor(ends):

@@ -15,7 +15,8 @@ from platformdirs import user_cache_path
 def cache_folder() -> Path:
     """Numba notices a change only in the file of a cached function, so all go into the name."""
     here = Path(__file__).parent
-    sources = [*sorted(here.glob("*/*.py")), here / "compiled.py", here / "pricing.py"]
+    annealers = sorted([*here.glob("sites/*.py"), *here.glob("doors/*.py")])
+    sources = [*annealers, here / "compiled.py", here / "pricing.py"]
     facts = [sys.version.encode(), bytes(here), *(path.read_bytes() for path in sources)]
     name = "search-" + sha256(b"".join(facts)).hexdigest()[:12]
     base = os.environ.get("FLOORPLANNER_CACHE") or user_cache_path("floorplanner", appauthor=False)

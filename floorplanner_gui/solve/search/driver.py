@@ -16,14 +16,17 @@ from ..ordering import ordered
 from ..problem import Problem
 from ..rows import NOWHERE
 from ..seating import Seating, layout_of, seating_of
+from .blocks.builder import Builder
+from .blocks.stock import has_blocks
 from .floor_order import FloorOrder
-from .tactics import T, Tactic, Tactics
+from .tactics import Tactic, Tactics
 from .window import Window
 from .windows import MOST_ROOMS, divide, share_out
 
 LEAST_TASKS = 4
 IDLE_ROUNDS_PER_ROOM = 40
 EPSILON = 1e-3
+ROUNDS_BEFORE_BLOCKS, SHARE_OF_BLOCK_ROUNDS = 6, 0.8
 
 
 class Standing(NamedTuple):
@@ -41,6 +44,10 @@ class Search:
         self.tactics = Tactics(problem)
         self.floor_order = FloorOrder(problem, self.tactics.weights)
         self.polishes = not self.tactics.by_doors and self.tactics.has_doors
+        self._builder: Builder | None = None
+        # CBC's time limit would make a plan with a limit of rounds depend on the clock.
+        if not self.tactics.by_doors and has_blocks(problem) and problem.request.iterations is None:
+            self._builder = Builder(self.tactics, pool)
         self.hints: list[Ints] = []
         """Floor assignments to try."""
         self.rounds = self._last_gain = 0
@@ -68,27 +75,32 @@ class Search:
         return layout_of(self.problem, seating)
 
     def explore(self) -> Iterator[None]:
-        """One round. Yields after each window."""
+        """One round. Yields whenever the best plan may have changed."""
         self.rounds += 1
-        random, tactics = self.random, self.tactics
         if self.hints and len(self.problem.rooms) <= MOST_ROOMS:
             yield from self._follow(self.hints.pop())
-        self.current, change = self.floor_order.shuffled(self.current, random)
-        self._note(self._standing.cost + change)
-        unplaced = np.flatnonzero(
-            (self.current.seats == NOWHERE) & self.problem.allowed.any(axis=1)
-        )
-        if len(unplaced) and (self.rounds < 4 or random.random() < 0.4):
-            tactic, heights = tactics.fill, (1, 2, 3, 4)
+        if self._builder and self._is_time_for_blocks():
+            self._move_to(*self._builder.improved(self.current, self.random))
+            yield
         else:
-            (tactic, heights), unplaced = tactics.choose(random), unplaced[:0]
-        whole = tactic == tactics.restack and random.random() < T["whole"]
-        parts = list(divide(self.problem, self.current, heights, random, whole))
-        shares = share_out(self.problem, unplaced, len(parts), random)
-        windows = [Window(self.problem, self.current, *p) for p in zip(parts, shares, strict=True)]
-        yield from self._anneal(
-            windows, tactic, min(1.0, 0.15 * self.rounds) * 2 ** random.uniform(-1, 1)
-        )
+            self._move_to(*self.floor_order.shuffled(self.current, self.random))
+            yield from self._anneal_every_floor()
+
+    def _anneal_every_floor(self) -> Iterator[None]:
+        problem, random = self.problem, self.random
+        unplaced = np.flatnonzero((self.current.seats == NOWHERE) & problem.allowed.any(axis=1))
+        fills = len(unplaced) > 0 and (self.rounds < 4 or random.random() < 0.4)
+        tactic, heights = self.tactics.choose(random, fills)
+        parts = list(divide(problem, self.current, heights, random))
+        shares = share_out(problem, unplaced if fills else unplaced[:0], len(parts), random)
+        windows = [Window(problem, self.current, *p) for p in zip(parts, shares, strict=True)]
+        # The first rounds are short, so that a decent plan is out soon.
+        effort = min(1.0, 0.15 * self.rounds) * 2 ** random.uniform(-1, 1)
+        yield from self._anneal(windows, tactic, effort)
+
+    def _is_time_for_blocks(self) -> bool:
+        ready = self.rounds > ROUNDS_BEFORE_BLOCKS and not self._standing.unplaced_area
+        return ready and self.random.random() < SHARE_OF_BLOCK_ROUNDS
 
     def _follow(self, floors: Ints) -> Iterator[None]:
         rows, rooms = np.arange(len(self.problem.rows)), np.flatnonzero(floors != NOWHERE)
@@ -99,6 +111,7 @@ class Search:
 
     def polish(self) -> Iterator[None]:
         """One round that shortens walks and keeps the proximity. No exploring may follow."""
+        heights: Sequence[int]
         if not self._is_polishing:
             self._is_polishing = True
             self.adopt(ordered(self.problem, self.best.seats))
@@ -128,15 +141,12 @@ class Search:
         if gained < 0 or not window.keeps_groups_whole(candidate):
             return
         change = self.tactics.change(window, self.current, candidate, self._is_polishing)
-        allowance = (
-            0 if self._is_polishing else -self.tactics.wander * math.log(self.random.random())
-        )
-        if gained > 0 or change <= allowance + 1e-9:
-            self.current = candidate
-            self._note(self._standing.cost + (change if math.isfinite(change) else -1.0))
+        if gained > 0 or change <= 1e-9:
+            self._move_to(candidate, change if math.isfinite(change) else -1.0)
 
-    def _note(self, cost: float) -> None:
-        self._standing = Standing(self._unplaced_area(self.current), cost)
+    def _move_to(self, seating: Seating, change: float) -> None:
+        self.current = seating
+        self._standing = Standing(self._unplaced_area(seating), self._standing.cost + change)
         if self._standing < self._least._replace(cost=self._least.cost - EPSILON):
             self.best, self._least, self._last_gain = self.current, self._standing, self.rounds
 

@@ -24,45 +24,16 @@ Tactic = Callable[[Window, float, Random], Seating | None]
 """Takes a window, the effort as a multiple of the usual, and its own random numbers."""
 
 NEAR_BEFORE_WALK = 100.0
-T = dict(
-    p=2,
-    lo=0.2,
-    fx=1,
-    dp=1,
-    dlo=0.05,
-    dfx=1,
-    mv=(22, 55, 70, 82, 87, 97, 99, 8, 55),
-    dmv=(12, 62, 74, 80, 88, 93, 35, 40, 0.5),
-    sm=1500,
-    sh=5,
-    sw=1.7,
-    ex=0.7,
-    sc=0.2,
-    rh=7,
-    rise=1.2,
-    fall=0.96,
-    dm=2500,
-    dh=2,
-    dw=2.2,
-    dc=0.15,
-    drh=4,
-    drise=1.07,
-    dfall=0.99,
-    tries=6,
-    pre=0.4,
-    wre=0.4,
-    ph=(1, 2, 2, 3, 3, 3, 4, 5),
-    prh=(2, 2, 3, 3, 3, 4, 4, 6),
-    wh=(1, 1, 2),
-    wrh=(2, 2, 2, 3),
-    pout=0.0,
-    wout=0.0,
-    whole=0.0,
-    close=0.0,
-    again=3,
-    rm=0.65,
-    drm=1.0,
-)
+SITE_MOVES_A_ROOM, DOOR_MOVES_A_ROOM = 1500, 2500
+SITE_PRICING = Pricing(rise=1.2, fall=0.96, fading=2.0, lowest=0.2)
+DOOR_PRICING = Pricing(rise=1.07, fall=0.99, fading=1.0, lowest=0.05)
+REHEAT, RESTACK_HEAT, FILL_HEAT = 5.5, 4.5, 7.0
+"""First temperatures for sites, in a unit that grows with the window's cost for each room."""
+SITE_COOLING = 0.2
+ORDER_HEAT, FIRST_ORDER_HEAT, DOOR_COLD = 2.0, 4.0, 0.15
+"""Temperatures for doors, in metres."""
+MOST_STACKINGS = 6
+SHARE_OF_RESTACKS = 0.4
 
 
 class Tactics:
@@ -72,7 +43,6 @@ class Tactics:
         self.by_doors = self.has_doors and problem.objective == "walk"
         """Whether walks are minimised directly. If not, proximity is, or stands in for them."""
         self.weights = weights_of(problem, self.by_doors)
-        self.wander = T["wout" if self.by_doors else "pout"]
         self.halt = np.zeros(1, dtype=bool)
 
     @cached_property
@@ -96,50 +66,46 @@ class Tactics:
             return math.copysign(math.inf, change)
         return _change(self.doors, window, old, new)
 
-    def choose(self, random: Random) -> tuple[Tactic, Sequence[int]]:
+    def choose(self, random: Random, fills: bool) -> tuple[Tactic, Sequence[int]]:
         """With the heights of the windows that suit it."""
-        if random.random() < T["wre" if self.by_doors else "pre"]:
-            return self.restack, T["wrh" if self.by_doors else "prh"]
+        if fills:
+            return self.fill, (1, 2, 3, 4)
+        if random.random() < SHARE_OF_RESTACKS:
+            return self.restack, (2, 2, 2, 3) if self.by_doors else (2, 2, 3, 3, 3, 4, 4, 6)
         if self.by_doors:
-            return self.order_rows, T["wh"]
-        return self.reheat_sites, T["ph"]
+            return self.order_rows, (1, 1, 2)
+        return self.reheat_sites, (1, 2, 2, 3, 3, 3, 4, 5)
 
     def reheat_sites(self, window: Window, effort: float, random: Random) -> Seating | None:
         sites, start = self.sites(window), window.local_seats(window.base.seats)
-        schedule = self._site_schedule(sites, effort, T["sh"] * _spread(T["sw"], random))
+        schedule = self._site_schedule(sites, effort, REHEAT * _spread(1.7, random))
         return sites.run(start, self._floors(window), schedule, 0.0, _seed(random))
 
     def order_rows(self, window: Window, effort: float, random: Random) -> Seating | None:
-        schedule = self._door_schedule(window, effort, T["dh"] * _spread(T["dw"], random))
+        schedule = self._door_schedule(window, effort, ORDER_HEAT * _spread(2.2, random))
         return self.doors(window).run(window.base, schedule, _seed(random))
 
     def restack(
-        self, window: Window, effort: float, random: Random, floors: Ints | None = None
+        self,
+        window: Window,
+        effort: float,
+        random: Random,
+        floors: Ints | None = None,
+        usual: float | None = None,
     ) -> Seating | None:
-        """Starts afresh, from a new floor for each room."""
+        """Starts afresh, from a new floor for each room.
+
+        `usual` is the cost for each room to go by, where the rooms have no seats yet.
+        """
         sites, start = self.sites(window), np.full(len(window.rooms), NOWHERE)
         floors = self._new_floors(window, random) if floors is None else floors
-        own_effort = 0.1 if self.by_doors else effort * T["rm"]
-        schedule = self._site_schedule(sites, own_effort, T["rh"] * _spread(T["sw"], random))
+        own_effort = 0.1 if self.by_doors else effort * 0.65
+        schedule = self._site_schedule(
+            sites, own_effort, RESTACK_HEAT * _spread(1.7, random), usual
+        )
         packed = sites.run(start, floors, schedule, 0.0, _seed(random))
         if self.by_doors:
-            return self._ordered(window, packed, effort * T["drm"], random)
-        return packed and self._refined(sites, packed, effort, random)
-
-    def _refined(
-        self, sites: SiteWindow, packed: Seating, effort: float, random: Random
-    ) -> Seating:
-        """A new stacking that comes close gets more runs: the present one has had many."""
-        window = sites.window
-        present, cost = sites.cost(window.base), sites.cost(packed)
-        for turn in range(T["again"]):
-            if not 1e-6 < abs(cost - present) or cost > present * (1 + T["close"] / (1 + turn)):
-                break
-            schedule = self._site_schedule(sites, effort, T["sh"] * _spread(T["sw"], random))
-            start, floors = window.local_seats(packed.seats), self._floors(window.on(packed))
-            other = sites.run(start, floors, schedule, 0.0, _seed(random))
-            if other and (lower := sites.cost(other)) < cost:
-                packed, cost = other, lower
+            return self._ordered(window, packed, effort, random)
         return packed
 
     def fill(self, window: Window, effort: float, random: Random) -> Seating | None:
@@ -149,7 +115,7 @@ class Tactics:
         if random.random() < 0.3:
             start, floors = np.full_like(start, NOWHERE), self._new_floors(window, random)
         floors = self._whole(window, floors, random)
-        schedule = self._site_schedule(sites, effort, T["rh"])
+        schedule = self._site_schedule(sites, effort, FILL_HEAT)
         packed = sites.run(
             start, floors, schedule, schedule.hot * 5 * _spread(8, random), _seed(random)
         )
@@ -167,17 +133,20 @@ class Tactics:
     ) -> Seating | None:
         if packed is None or not len((window := window.on(packed)).rooms):
             return None
-        schedule = self._door_schedule(window, effort, T["drh"] * _spread(1.4, random))
+        schedule = self._door_schedule(window, effort, FIRST_ORDER_HEAT * _spread(1.4, random))
         return self.doors(window).run(packed, schedule, _seed(random))
 
     def _floors(self, window: Window) -> Ints:
         return self.problem.floors_of(window.base.seats[window.rooms])
 
     def _new_floors(self, window: Window, random: Random) -> Ints:
-        tries = random.randint(1, T["tries"])
+        tries = random.randint(1, MOST_STACKINGS)
         floors = self._stacker.stack(window.rooms, window.floors, random, tries)
         allowed = self.problem.allowed[window.rooms, floors] & (floors != NOWHERE)
-        return self._whole(window, np.where(allowed, floors, self._floors(window)), random)
+        present = self._floors(window)
+        if (present == NOWHERE).all():
+            present = np.array(random.choices(window.floors, k=len(present)))
+        return self._whole(window, np.where(allowed, floors, present), random)
 
     def _whole(self, window: Window, floors: Ints, random: Random) -> Ints:
         """Gives one floor to each group that must have only one."""
@@ -189,27 +158,18 @@ class Tactics:
             floors[own] = random.choice(choices[choices != NOWHERE].tolist() or window.floors)
         return floors
 
-    def _site_schedule(self, sites: SiteWindow, effort: float, hot: float) -> Schedule:
-        window = sites.window
-        steps = math.ceil(effort * T["sm"] * len(window.rooms) / MOVES_PER_STEP)
-        unit = (2 + sites.cost(window.base) / len(window.rooms)) ** T["ex"] * 10 ** (0.5 - T["ex"])
-        return Schedule(
-            steps,
-            hot * unit,
-            hot * unit * T["sc"],
-            Pricing(T["rise"], T["fall"], float(T["p"]), T["lo"]),
-            self.halt,
-        )
+    def _site_schedule(
+        self, sites: SiteWindow, effort: float, heat: float, usual: float | None = None
+    ) -> Schedule:
+        rooms = len(sites.window.rooms)
+        steps = math.ceil(effort * SITE_MOVES_A_ROOM * rooms / MOVES_PER_STEP)
+        per_room = sites.cost(sites.window.base) / rooms if usual is None else usual
+        hot = heat * 0.63 * (2 + per_room) ** 0.7
+        return Schedule(steps, hot, hot * SITE_COOLING, SITE_PRICING, self.halt)
 
     def _door_schedule(self, window: Window, effort: float, hot: float) -> Schedule:
-        steps = math.ceil(effort * T["dm"] * len(window.rooms) / MOVES_PER_STEP)
-        return Schedule(
-            steps,
-            hot,
-            T["dc"],
-            Pricing(T["drise"], T["dfall"], float(T["dp"]), T["dlo"]),
-            self.halt,
-        )
+        steps = math.ceil(effort * DOOR_MOVES_A_ROOM * len(window.rooms) / MOVES_PER_STEP)
+        return Schedule(steps, hot, DOOR_COLD, DOOR_PRICING, self.halt)
 
 
 def _change(

@@ -16,16 +16,12 @@ LARGE_FLOOR_ROOMS = 110
 FEW_ROOMS = 24
 """A window with fewer may grow, since it costs little to search."""
 MOST_UNPLACED = 30
-STRETCHES = 0, 1, -1, 2, 3, -2, 4
 
 
 def divide(
-    problem: Problem, seating: Seating, heights: Sequence[int], random: Random, whole: bool = False
+    problem: Problem, seating: Seating, heights: Sequence[int], random: Random
 ) -> Iterator[Ints]:
-    """The rows of each window: a run of floors of one of the heights, or part of a large floor.
-
-    With `whole`, a run grows or shrinks a little if it then parts no group.
-    """
+    """The rows of each window: a run of floors of one of the heights, or part of a large floor."""
     counts = np.bincount(
         seating.seats[seating.seats != NOWHERE] // WAYS, minlength=len(problem.rows)
     )
@@ -35,10 +31,6 @@ def divide(
         least = random.randint(0, FEW_ROOMS)
         while height < len(floors) and counts[np.concatenate(floors[:height])].sum() < least:
             height += 1
-        if whole:
-            options = (h for h in (height + step for step in STRETCHES) if 1 < h <= len(floors))
-            clean = (h for h in options if _parts_no_group(problem, seating, floors[:h]))
-            height = next(clean, height)
         while height > 1 and _too_large(np.concatenate(floors[:height]), counts):
             height -= 1
         rows, floors = np.sort(np.concatenate(floors[:height])), floors[height:]
@@ -46,11 +38,6 @@ def divide(
         if _too_large(rows, counts) or (is_large and random.random() < 0.7):
             rows = _around_a_row(problem, rows, counts, random)
         yield rows
-
-
-def _parts_no_group(problem: Problem, seating: Seating, floors: list[Ints]) -> bool:
-    inside = np.isin(seating.seats // WAYS, np.concatenate(floors))
-    return not np.isin(problem.group[inside], problem.group[~inside]).any()
 
 
 def _too_large(rows: Ints, counts: Ints) -> bool:
