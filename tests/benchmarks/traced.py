@@ -16,6 +16,7 @@ def note(progress):
 
 if __name__ == "__main__":
     solve.solve = lambda project, request, stop: untraced(project, request, note, stop)
-    status = cli.main(sys.argv[2:])
-    Path(sys.argv[1]).write_text(json.dumps(trace), "utf-8")
+    path = Path(sys.argv.pop(1))
+    status = cli.main()
+    path.write_text(json.dumps(trace), "utf-8")
     sys.exit(status)
