@@ -13,7 +13,8 @@ from ..model import Frame, Point
 def to_drawing(frame: Frame, points: ArrayLike) -> Floats:
     """The last axis of `points` is x and y."""
     turned: Floats = (np.asarray(points, float) / frame.mm_per_unit) @ _turn(frame).T
-    return turned + np.array(frame.origin)
+    turned += frame.origin
+    return turned
 
 
 def to_plan(frame: Frame, points: ArrayLike) -> Floats:

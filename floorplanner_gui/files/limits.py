@@ -113,7 +113,7 @@ def _check_plan(plan: Plan) -> None:
     if plan.distances:
         longest = max(own.metres for own in plan.distances)
         _check_range(longest, 0, MAX_COST, f"A distance in plan “{plan.name}”, in metres,")
-    for frame in filter(None, (plan.cad_frame, plan.underlay and plan.underlay.frame)):
+    for frame in filter(None, (plan.cad_frame, plan.underlay.frame if plan.underlay else None)):
         if (
             not all(map(math.isfinite, (*frame.origin, frame.degrees, frame.mm_per_unit)))
             or frame.mm_per_unit <= 0

@@ -5,7 +5,6 @@ from functools import cached_property
 from itertools import accumulate
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..geometry import (
     NO_FIT,
@@ -16,14 +15,13 @@ from ..geometry import (
     length_with_corner,
     spans_both_corners,
 )
-from ..geometry.polygons import Floats, Ints
+from ..geometry.polygons import Bools, Floats, Ints
 from ..model import MM2_PER_M2, Project
 from ..review import review
 from .request import Request
 from .rows import NOWHERE, PLAIN, WAYS, Row, free_rows
 from .scope import scope_of
 
-Bools = NDArray[np.bool_]
 MOST_SITES_FOR_A_TABLE = 500
 
 

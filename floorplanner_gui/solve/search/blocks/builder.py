@@ -31,14 +31,15 @@ class Builder:
         """A seating that is no worse, and the change in cost. Every room must have a seat."""
         stock, self._rounds = self.stock, self._rounds + 1
         present = stock.add(seating.seats)
-        shapes = self.prospects.new(NEW_BLOCKS, random)
+        self.market.forget_the_dearest(present)
+        shapes = self.prospects.new(present, NEW_BLOCKS, random)
         shapes += self.prospects.known(BLOCKS_A_ROUND - len(shapes), random)
         shapes.sort(key=lambda shape: -shape.height)
         tasks = [(shape, self._window(shape, seating), Random(random.random())) for shape in shapes]
         before = stock.cost(seating.seats, stock.groups)
         usual = before / len(seating.seats) * FIRST_HEAT
         runs = [self.pool.submit(self._plan, window, usual, dice) for _, window, dice in tasks]
-        chosen = self.market.trade(present, choose=self._rounds % 2 == 0) or present
+        chosen = self.market.choose(present) if self._rounds % 2 else present
         for shape, run in zip(shapes, runs, strict=True):
             stock.block(shape).runs += 1
             if (found := run.result()) is not None:

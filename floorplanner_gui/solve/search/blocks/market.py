@@ -3,14 +3,14 @@
 import math
 import time
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from ...ilp.cbc import integer, new_model, run, total
 from .stock import Shape, Stock
 
-MOST_OFFERED = 350
+MOST_PRICED, MOST_OFFERED, MOST_KEPT = 120, 250, 3000
 CBC_SECONDS = 0.4
 
 
@@ -22,28 +22,48 @@ class Market:
 
     def worth(self, shape: Shape) -> float:
         """A block that costs less than this would improve the relaxation."""
-        groups = self.group_prices[list(shape.groups)].sum()
-        return float(groups - self.floor_price * shape.height)
+        groups = sum(map(self.group_prices.item, shape.groups))
+        return groups - self.floor_price * shape.height
 
-    def trade(self, present: Sequence[Shape], choose: bool) -> list[Shape] | None:
-        """Renews the prices. With `choose`, gives the best blocks for the whole building."""
-        blocks, model = self.stock.blocks, new_model()
+    def reprice(self, present: Sequence[Shape], guesses: Mapping[Shape, float]) -> None:
+        """Blocks not yet planned take part, or the few that are would leave prices arbitrary."""
+        choice = _Choice(self.stock, {**guesses, **self._cheapest(present, MOST_PRICED)})
+        choice.model.optimize(relax=True)
+        if choice.floors.pi is not None:
+            self.group_prices[list(choice.once)] = [row.pi for row in choice.once.values()]
+            self.floor_price = -choice.floors.pi
+
+    def choose(self, present: Sequence[Shape]) -> Sequence[Shape]:
+        """The best blocks for the whole building."""
+        choice = _Choice(self.stock, self._cheapest(present, MOST_OFFERED))
+        if not run(choice.model, time.monotonic() + CBC_SECONDS).found:
+            return present
+        return [shape for shape, variable in choice.taken.items() if variable.x > 0.5]
+
+    def forget_the_dearest(self, present: Sequence[Shape]) -> None:
+        """Keeps a long solve from slowing down."""
+        blocks = self.stock.blocks
+        if len(blocks) > MOST_KEPT:
+            kept = self._cheapest(present, MOST_KEPT // 2)
+            self.stock.blocks = {shape: blocks[shape] for shape in kept}
+
+    def _cheapest(self, present: Sequence[Shape], count: int) -> dict[Shape, float]:
+        blocks = self.stock.blocks
         known = (shape for shape, block in blocks.items() if math.isfinite(block.cost))
         offered = sorted(known, key=lambda shape: blocks[shape].cost - self.worth(shape))
+        return {shape: blocks[shape].cost for shape in (*present, *offered[:count])}
+
+
+class _Choice:
+    def __init__(self, stock: Stock, costs: Mapping[Shape, float]) -> None:
+        model = self.model = new_model()
         # An upper limit of 1 would take a share of the prices.
-        chosen = {shape: integer(model, 2) for shape in {*present, *offered[:MOST_OFFERED]}}
+        taken = self.taken = {shape: integer(model, 2) for shape in costs}
         holding = defaultdict(list)
-        for shape, variable in chosen.items():
+        for shape, variable in taken.items():
             for group in shape.groups:
                 holding[group].append(variable)
-        once = {group: model.add_constr(total(own) == 1) for group, own in holding.items()}
-        heights = total(shape.height * variable for shape, variable in chosen.items())
-        floors = model.add_constr(heights <= self.stock.problem.floor_count)
-        model.objective = total(blocks[shape].cost * variable for shape, variable in chosen.items())
-        model.optimize(relax=True)
-        if floors.pi is not None:
-            self.group_prices[list(once)] = [constraint.pi for constraint in once.values()]
-            self.floor_price = -floors.pi
-        if choose and run(model, time.monotonic() + CBC_SECONDS).found:
-            return [shape for shape, variable in chosen.items() if variable.x > 0.5]
-        return None
+        self.once = {group: model.add_constr(total(own) == 1) for group, own in holding.items()}
+        heights = total(shape.height * variable for shape, variable in taken.items())
+        self.floors = model.add_constr(heights <= stock.problem.floor_count)
+        model.objective = total(costs[shape] * variable for shape, variable in taken.items())

@@ -1,15 +1,18 @@
 """Which blocks to plan next: those that may come to cost less than they are worth."""
 
 import math
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from random import Random
 
 import numpy as np
 
-from ....geometry.polygons import Floats, Ints
+from ....geometry.polygons import Bools, Floats, Ints
 from .market import Market
 from .stock import Shape
 
-SAMPLES = 1500
+SAMPLES, GUESSES = 1500, 150
+FOR_DEAR_GROUPS = 4
 MOST_FILL = 0.99
 USUAL_HEIGHT = 3
 """Taller blocks take long to plan well, and mostly come from the search of the whole building."""
@@ -37,26 +40,41 @@ class Prospects:
 
         return sorted(self.stock.blocks, key=promise)[:count]
 
-    def new(self, count: int, random: Random) -> list[Shape]:
+    def new(self, present: Sequence[Shape], count: int, random: Random) -> list[Shape]:
+        """Blocks that were never planned. The market's prices are renewed on the way."""
         dice = np.random.default_rng(random.getrandbits(63))
         members, heights = self._samples(dice)
         costs = self._features(members, heights) @ self._fitted_weights()
         costs *= 1 + DOUBT * dice.standard_normal(len(costs))
-        worths = members @ self.market.group_prices - heights * self.market.floor_price
-        shapes: dict[Shape, None] = {}
-        for k in np.argsort(costs - worths):
-            shape = Shape(tuple(np.flatnonzero(members[k]).tolist()), int(heights[k]))
-            if shape not in self.stock.blocks:
-                shapes[shape] = None
-            if len(shapes) == count:
-                break
-        return list(shapes)
+
+        def ranked(among: Bools) -> Iterator[tuple[Shape, float]]:
+            worths = members @ self.market.group_prices - heights * self.market.floor_price
+            order = np.argsort(costs - worths)
+            for k in order[among[order]].tolist():
+                shape = Shape(tuple(np.flatnonzero(members[k]).tolist()), int(heights[k]))
+                if shape not in self.stock.blocks:
+                    yield shape, float(costs[k])
+
+        self.market.reprice(present, dict(islice(ranked(heights > 0), GUESSES)))
+        chosen = dict(islice(ranked(heights > 0), count - FOR_DEAR_GROUPS))
+        # An estimate that is too high would otherwise keep a group from ever being tried again.
+        for group in self._dear_groups(present, random):
+            has_group = members[:, group] > 0
+            height = random.choice(np.unique(heights[has_group]).tolist() or [0])
+            chosen.update(islice(ranked(has_group & (heights == height)), 1))
+        return list(chosen)
+
+    def _dear_groups(self, present: Sequence[Shape], random: Random) -> list[int]:
+        """At random, by what they cost at present."""
+        seats, groups = self.stock.stacked(present), self.stock.groups
+        costs = [1 + self.stock.cost(seats, [group]) for group in groups]
+        return random.choices(groups, costs, k=FOR_DEAR_GROUPS)
 
     def _samples(self, dice: np.random.Generator) -> tuple[Floats, Ints]:
         """Random groups, taken in turn if they still fit; by sample and group. And the heights."""
         tallest = min(self._tallest + (dice.random() < 0.3), self.stock.problem.floor_count)
         heights = dice.integers(1, tallest + 1, SAMPLES)
-        space = heights * dice.uniform(0.8, MOST_FILL, SAMPLES)
+        space = heights * dice.uniform(0.75, MOST_FILL, SAMPLES)
         members = np.zeros((SAMPLES, len(self._floors_needed)))
         for groups in dice.permuted(np.tile(self.stock.groups, (SAMPLES, 1)), axis=1).T:
             fits = self._floors_needed[groups] <= space
@@ -78,7 +96,9 @@ class Prospects:
         features = self._features(members, np.array([shape.height for shape in blocks]))
         costs = np.array([block.cost for block in blocks.values()])
         packed = np.isfinite(costs)
-        weights: Floats = np.linalg.lstsq(features[packed], costs[packed], rcond=1e-3)[0]
-        costs[~packed] = FAILURE * features[~packed] @ weights
-        weights = np.linalg.lstsq(features, costs, rcond=1e-3)[0]
-        return weights
+        costs[~packed] = FAILURE * features[~packed] @ _fit(features[packed], costs[packed])
+        return _fit(features, costs)
+
+
+def _fit(features: Floats, costs: Floats) -> Floats:
+    return np.asarray(np.linalg.lstsq(features, costs, rcond=1e-3)[0], dtype=float)

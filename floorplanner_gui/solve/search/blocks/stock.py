@@ -11,6 +11,9 @@ import numpy as np
 from ....geometry.polygons import Ints
 from ...problem import Problem
 from ...rows import BOTH_CORNERS, HIGH_CORNER, NOWHERE, WAYS
+from ..windows import LARGE_FLOOR_ROOMS
+
+MOST_ROOMS, MOST_GROUPS = 1000, 80
 
 
 class Shape(NamedTuple):
@@ -30,7 +33,9 @@ def has_blocks(problem: Problem) -> bool:
     alike = len(problem.building.plans) == 1 and bool(problem.allowed.all())
     free = not (problem.fixed.placements or problem.near or problem.request.unlike)
     apart = all(len({*problem.group[chain]}) == 1 for chain in problem.chains)
-    return alike and free and apart and problem.floor_count > 3
+    most_rooms = min(MOST_ROOMS, LARGE_FLOOR_ROOMS * problem.floor_count)
+    small = len(problem.rooms) <= most_rooms and len(problem.members) <= MOST_GROUPS
+    return alike and free and apart and small and problem.floor_count > 3
 
 
 class Stock:

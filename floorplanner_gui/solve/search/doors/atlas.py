@@ -39,7 +39,7 @@ class Atlas:
             routes, count = routes_of(geometry), len(geometry.corridor_walls)
             self._first_wall[geometry] = offset = len(walls)
             pairs = sum(map(len, firsts)) + np.arange(count) * (count + len(geometry.plan.stairs))
-            walls += [(pair - offset, pair + count) for pair in pairs]
+            walls += [(pair - offset, pair + count) for pair in pairs.tolist()]
             firsts.append(routes.firsts + sum(map(len, tables)))
             tables.append(routes.table)
         self.firsts = np.concatenate(firsts).astype(np.int32)

@@ -10,8 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....geometry import PlanGeometry
-from ....geometry.polygons import Floats, Ints
-from ....geometry.sight import Bools
+from ....geometry.polygons import Bools, Floats, Ints
 from ....model import MM_PER_M
 
 MOST_POINTS = 3000
