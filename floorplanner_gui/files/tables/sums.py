@@ -15,6 +15,7 @@ from .vocabulary import says_count
 
 _COUNTED = re.compile(r"(?:(.*): ?)?([0-9]{1,5})")
 """Revit's footer: "Finance: 3", or the count alone."""
+_MOST_STRAYS = 4
 _GROSS = re.compile(r"gross|brut|construida|bgf|gia|gsf|bvo")
 
 
@@ -44,6 +45,7 @@ class Sums:
             assert entry is not None
             self._take(entry, _ends_a_section(entry, following))
         self._doubt_the_end([entry for entry in entries if entry.kind != "skipped"])
+        _doubt_strays(entries)
 
     def _take(self, entry: Entry, last: bool) -> None:
         if entry.kind == "room" and self._is_sum(entry, last):
@@ -189,6 +191,19 @@ def _take_lump(entry: Entry) -> None:
         entry.skip(f"“{shortened(entry.label)}” is an allowance, not a room")
     else:
         entry.warning = f"{_row(entry)} has only a total, and was read as one room."
+
+
+def _doubt_strays(entries: list[Entry]) -> None:
+    """A few rows below a list's only gap may be other figures, such as the number of staff."""
+    rows = [entry.row.number for entry in entries]
+    gaps = [k for k in range(1, len(rows)) if rows[k] > rows[k - 1] + 1]
+    if len(gaps) != 1 or len(rows) - gaps[0] > min(_MOST_STRAYS, gaps[0] - 1):
+        return
+    last, *strays = entries[gaps[0] - 1 :]
+    if last.kind == "room" and all(e.kind == "room" and not e.group for e in strays):
+        for entry in strays:
+            doubt = f"{_row(entry)} stands apart from the list, but was read as a room."
+            entry.warning = entry.warning or doubt
 
 
 def _row(entry: Entry) -> str:
