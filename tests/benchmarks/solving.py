@@ -1,7 +1,8 @@
 """`auto` beside the paper's three methods, each as a whole `floorplanner solve` command.
 
 Run as `python -m tests.benchmarks.solving`; `--help` lists the choices. Memory is the peak of the
-resident sets of the command and its solver processes together.
+resident sets of the command and its solver processes together. On a virtual machine, the last line
+says how much processor time the host kept back.
 """
 
 import argparse
@@ -54,10 +55,14 @@ def trial(building, method, seconds, seed, checker):
             peak = peak_memory(process)
             took = time.monotonic() - began
         found = json.loads(report.read_bytes())
-        if checker and not found["unplaced"]:
+        if checker and is_full(found):
             check = [sys.executable, checker, path_of(building), report]
             subprocess.run(check, check=True, stdout=sys.stderr)
         return Trial(found, json.loads(trace.read_bytes()), took, peak / 2**20)
+
+
+def is_full(report):
+    return "error" not in report and not report["unplaced"]
 
 
 def peak_memory(process):
@@ -74,7 +79,9 @@ def cells(building, trials):
     """Medians, but for the slowest first plan and command, and the most memory."""
     [(objective, best)] = BEST_KNOWN[building].items()
     costs = f"{max(t.seconds for t in trials):.1f} s", f"{max(t.megabytes for t in trials):.0f} MB"
-    if incomplete := sum(bool(t.report["unplaced"]) for t in trials):
+    if any("error" in t.report for t in trials):
+        return "refused", *[""] * 6, *costs
+    if incomplete := sum(not is_full(t.report) for t in trials):
         return f"no full plan in {incomplete} of {len(trials)}", *[""] * 6, *costs
     digits = 2 if objective == "walk" else 0
     scores = [t.report[objective] for t in trials]
@@ -126,6 +133,7 @@ def main():
     parser.add_argument("--check", help="a script that is given each building and its report")
     options, traces = parser.parse_args(), {}
     assert warm_up()
+    psutil.cpu_times_percent()
     print(f"| {' | '.join(HEADINGS)} |\n|{'---|' * len(HEADINGS)}")
     for building in options.buildings:
         for method in options.methods:
@@ -134,6 +142,7 @@ def main():
             print(f"| {building} | {method} | {' | '.join(cells(building, trials))} |", flush=True)
             if method == "auto":
                 traces[building] = [t.trace for t in trials]
+    print(f"\nStolen: {getattr(psutil.cpu_times_percent(), 'steal', 0):.0f}% of processor time")
     if options.plot:
         plot(traces, options.seconds, options.plot)
 
