@@ -8,7 +8,10 @@ from floorplanner_gui.solve import METHODS, Request, solve, warm_up
 from tests.benchmarks.solving import path_of
 
 MOMENTS = 0.1, 0.5, 1, 2, 4
-CASES = [*(("MC-15L", method) for method in METHODS), ("sM-3M", "auto"), ("tower-60", "auto")]
+CASES = [
+    *(("M-9M", method) for method in METHODS),
+    *((building, "auto") for building in ("sM-3M", "MC-15L", "tower-60")),
+]
 
 
 def seconds_to_stop(project, method, moment):

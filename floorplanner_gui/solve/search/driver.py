@@ -140,6 +140,8 @@ class Search:
         gained = self._standing.unplaced_area - self._unplaced_area(candidate)
         if gained < 0 or not window.keeps_groups_whole(candidate):
             return
+        if self._builder and not self._standing.unplaced_area and not self._is_polishing:
+            self._builder.stock.add(candidate.seats)  # A worse plan may hold a better block.
         change = self.tactics.change(window, self.current, candidate, self._is_polishing)
         if gained > 0 or change <= 1e-9:
             self._move_to(candidate, change if math.isfinite(change) else -1.0)

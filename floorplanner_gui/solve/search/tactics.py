@@ -25,7 +25,7 @@ Tactic = Callable[[Window, float, Random], Seating | None]
 
 NEAR_BEFORE_WALK = 100.0
 SITE_MOVES_A_ROOM, DOOR_MOVES_A_ROOM = 1500, 2500
-SITE_PRICING = Pricing(rise=1.2, fall=0.96, fading=2.0, lowest=0.2)
+SITE_PRICING = Pricing(rise=1.2, fall=0.96, fading=0.9, lowest=0.2)
 DOOR_PRICING = Pricing(rise=1.07, fall=0.99, fading=1.0, lowest=0.05)
 REHEAT, RESTACK_HEAT, FILL_HEAT = 5.5, 4.5, 7.0
 """First temperatures for sites, in a unit that grows with the window's cost for each room."""
@@ -78,7 +78,7 @@ class Tactics:
 
     def reheat_sites(self, window: Window, effort: float, random: Random) -> Seating | None:
         sites, start = self.sites(window), window.local_seats(window.base.seats)
-        schedule = self._site_schedule(sites, effort, REHEAT * _spread(1.7, random))
+        schedule = self._site_schedule(sites, effort, REHEAT * _spread(1.7, random), random)
         return sites.run(start, self._floors(window), schedule, 0.0, _seed(random))
 
     def order_rows(self, window: Window, effort: float, random: Random) -> Seating | None:
@@ -101,7 +101,7 @@ class Tactics:
         floors = self._new_floors(window, random) if floors is None else floors
         own_effort = 0.1 if self.by_doors else effort * 0.65
         schedule = self._site_schedule(
-            sites, own_effort, RESTACK_HEAT * _spread(1.7, random), usual
+            sites, own_effort, RESTACK_HEAT * _spread(1.7, random), random, usual
         )
         packed = sites.run(start, floors, schedule, 0.0, _seed(random))
         if self.by_doors:
@@ -115,7 +115,7 @@ class Tactics:
         if random.random() < 0.3:
             start, floors = np.full_like(start, NOWHERE), self._new_floors(window, random)
         floors = self._whole(window, floors, random)
-        schedule = self._site_schedule(sites, effort, FILL_HEAT)
+        schedule = self._site_schedule(sites, effort, FILL_HEAT, random)
         packed = sites.run(
             start, floors, schedule, schedule.hot * 5 * _spread(8, random), _seed(random)
         )
@@ -159,13 +159,20 @@ class Tactics:
         return floors
 
     def _site_schedule(
-        self, sites: SiteWindow, effort: float, heat: float, usual: float | None = None
+        self,
+        sites: SiteWindow,
+        effort: float,
+        heat: float,
+        random: Random,
+        usual: float | None = None,
     ) -> Schedule:
         rooms = len(sites.window.rooms)
         steps = math.ceil(effort * SITE_MOVES_A_ROOM * rooms / MOVES_PER_STEP)
         per_room = sites.cost(sites.window.base) / rooms if usual is None else usual
         hot = heat * 0.63 * (2 + per_room) ** 0.7
-        return Schedule(steps, hot, hot * SITE_COOLING, SITE_PRICING, self.halt)
+        # Where prices keep falling for longer, a tight window packs less often, but better.
+        pricing = SITE_PRICING._replace(fading=SITE_PRICING.fading * _spread(2.5, random))
+        return Schedule(steps, hot, hot * SITE_COOLING, pricing, self.halt)
 
     def _door_schedule(self, window: Window, effort: float, hot: float) -> Schedule:
         steps = math.ceil(effort * DOOR_MOVES_A_ROOM * len(window.rooms) / MOVES_PER_STEP)

@@ -41,8 +41,10 @@ class Builder:
         runs = [self.pool.submit(self._plan, window, usual, dice) for _, window, dice in tasks]
         chosen = self.market.choose(present) if self._rounds % 2 else present
         for shape, run in zip(shapes, runs, strict=True):
-            stock.block(shape).runs += 1
+            block = stock.block(shape)
+            block.runs += 1
             if (found := run.result()) is not None:
+                block.repeats += stock.cost(found.seats, shape.groups) == block.cost
                 stock.offer(shape, found.seats)
                 stock.add(found.seats)
         seats = stock.stacked(chosen)

@@ -15,9 +15,11 @@ SAMPLES, GUESSES = 1500, 150
 FOR_DEAR_GROUPS = 4
 MOST_FILL = 0.99
 USUAL_HEIGHT = 3
-"""Taller blocks take long to plan well, and mostly come from the search of the whole building."""
+"""Taller blocks take long to plan well, so only some rounds try them."""
 HOPE = 0.18
 """The share of its cost that further runs may save on a new block."""
+TEDIUM = 0.004
+"""A block that runs keep finding again is likely at its best, so it yields to others."""
 DOUBT = 0.06
 """The relative error of an estimate."""
 FAILURE = 1.5
@@ -36,7 +38,7 @@ class Prospects:
         def promise(shape: Shape) -> float:
             block = self.stock.blocks[shape]
             saving = HOPE * random.uniform(0.3, 1) / math.sqrt(1 + block.runs)
-            return block.cost * (1 - saving) - self.market.worth(shape)
+            return block.cost * (1 - saving + TEDIUM * block.repeats) - self.market.worth(shape)
 
         return sorted(self.stock.blocks, key=promise)[:count]
 
@@ -72,7 +74,7 @@ class Prospects:
 
     def _samples(self, dice: np.random.Generator) -> tuple[Floats, Ints]:
         """Random groups, taken in turn if they still fit; by sample and group. And the heights."""
-        tallest = min(self._tallest + (dice.random() < 0.3), self.stock.problem.floor_count)
+        tallest = min(self._tallest + dice.geometric(0.6) - 1, self.stock.problem.floor_count)
         heights = dice.integers(1, tallest + 1, SAMPLES)
         space = heights * dice.uniform(0.75, MOST_FILL, SAMPLES)
         members = np.zeros((SAMPLES, len(self._floors_needed)))

@@ -27,6 +27,8 @@ class Block:
     """Of all rooms. Its own sit as if it stood on the lowest floor, and the others nowhere."""
     cost: float = math.inf
     runs: int = 0
+    repeats: int = 0
+    """How many runs have come to this very cost again."""
 
 
 def has_blocks(problem: Problem) -> bool:
@@ -35,7 +37,7 @@ def has_blocks(problem: Problem) -> bool:
     apart = all(len({*problem.group[chain]}) == 1 for chain in problem.chains)
     most_rooms = min(MOST_ROOMS, LARGE_FLOOR_ROOMS * problem.floor_count)
     small = len(problem.rooms) <= most_rooms and len(problem.members) <= MOST_GROUPS
-    return alike and free and apart and small and problem.floor_count > 3
+    return alike and free and apart and small and problem.floor_count > 2
 
 
 class Stock:
@@ -62,7 +64,7 @@ class Stock:
     def offer(self, shape: Shape, seats: Ints) -> None:
         block = self.block(shape)
         if (cost := self.cost(seats, shape.groups)) < block.cost:
-            block.seats, block.cost = seats, cost
+            block.seats, block.cost, block.repeats = seats, cost, 0
 
     def cost(self, seats: Ints, groups: Iterable[int]) -> float:
         members = self.problem.members
