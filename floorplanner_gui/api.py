@@ -9,7 +9,7 @@ from .files import project_file
 from .files.report import Report, report_entry
 from .files.resources import project_path
 from .model import OBJECTIVES, InputError, Objective, Project, Units
-from .solve import METHODS, Method, Request, Solution, solve
+from .solve import METHODS, Method, Request, Solution, solve, start_warm_up
 
 __all__ = [
     "InputError", "Project", "Report", "Solution", "export_project", "load_project",
@@ -39,7 +39,10 @@ def solve_project(
     _require("seed", seed, isinstance(seed, int) and seed >= 0, "a whole number, 0 or more")
     _require("iterations", iterations, iterations is None or iterations >= 1, "1 or more")
     _require("shrink", shrink, 0 < shrink <= 1, "above 0, and at most 1")
-    return solve(project, Request(method, objective, seconds, seed, iterations, shrink=shrink))
+    solution = solve(project, Request(method, objective, seconds, seed, iterations, shrink=shrink))
+    if method == "auto":
+        start_warm_up(outlive=True)
+    return solution
 
 
 def review_project(project: Project) -> Report:

@@ -19,7 +19,7 @@ _ROOMS_REPORTED_A_SECOND = 8000
 def place_rooms(args: Namespace) -> Outcome:
     with _stopping_on_interrupt() as stop:
         # Imported here, so that Ctrl-C while they load gives a plan as well.
-        from ..solve import Request, solve
+        from ..solve import Request, solve, start_warm_up
         from .exporting import check_output, seconds_to_write, write_output
         from .projects import open_sound_project
         from .reporting import reported
@@ -34,6 +34,8 @@ def place_rooms(args: Namespace) -> Outcome:
             args.method, args.objective, seconds, args.seed, args.iterations, shrink=args.shrink
         )
         solution = solve(project, request, stop=stop)
+        if args.method == "auto":
+            start_warm_up(outlive=True)
         notes = list(solution.notes)
         if solution.remedies.shrink:
             notes.append(f"To let the rooms shrink, add --shrink {solution.remedies.shrink:g}")

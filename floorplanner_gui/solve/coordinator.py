@@ -13,6 +13,7 @@ from .preconditions import check_solvable, settled
 from .processes import Crew
 from .ranking import Rank, rank_of
 from .request import Progress, Remedies, Request, Solution
+from .search.cache import is_warm
 
 GRACE_SECONDS = 1.2
 """Past the time limit, while there is no plan at all."""
@@ -44,6 +45,8 @@ def solve(
         wanted = "every room was placed" if run.found else "a plan was found"
         notes.append(f"{cause} before {wanted}.")
     notes += closing_notes(result)
+    if "search" in _roles(request) and not is_warm() and review(result).status == "feasible":
+        notes.append("The search is not compiled yet. Solve again in a minute for a better plan.")
     remedies = run.remedies if result.unplaced else Remedies()
     return Solution(result, tuple(dict.fromkeys(notes)), remedies, bool(crew.failures))
 

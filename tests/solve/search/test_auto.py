@@ -1,18 +1,21 @@
 """`auto` as a whole, with its processes."""
 
 import shutil
+import subprocess
 from dataclasses import replace
 from random import Random
 from threading import Event
+from unittest import mock
 
 import pytest
 
-from floorplanner_gui import load_project
+from floorplanner_gui import load_project, solve_project
 from floorplanner_gui.edit.tidy import share, tidy
 from floorplanner_gui.model import Floor
 from floorplanner_gui.review import review
 from floorplanner_gui.solve import Request, solve
 from floorplanner_gui.solve.search import cache
+from tests.support.command import call
 from tests.support.in_process import AMPLE_SECONDS
 from tests.support.offices import office
 from tests.support.sketches import gallery, placed, plan, project
@@ -127,9 +130,24 @@ def test_a_valid_plan_does_not_wait_for_the_compiler(own_cache):
             stop.set()
 
     request = Request(seconds=AMPLE_SECONDS)
-    result = solve(load_project("M-9M"), request, stop_when_complete, stop).project
+    solution = solve(load_project("M-9M"), request, stop_when_complete, stop)
+    result = solution.project
+    assert "not compiled yet" in solution.notes[-1]
     assert (review(result).status, review(result).problems) == ("feasible", [])
     assert not cache.is_warm()
+
+
+@pytest.mark.parametrize(
+    "short_solve",
+    [
+        lambda: call("solve", "bar", "--seconds", 0.1),
+        lambda: solve_project(load_project("bar"), seconds=0.1),
+    ],
+)
+def test_a_solve_too_short_to_compile_leaves_that_to_another_process(own_cache, short_solve):
+    with mock.patch("floorplanner_gui.solve.warming.start_worker") as start_worker:
+        short_solve()
+    start_worker.assert_called_once_with("compile", subprocess.DEVNULL)
 
 
 def test_a_cache_that_cannot_be_written_gives_way_to_a_temporary_one(own_cache, tmp_path):
