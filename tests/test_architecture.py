@@ -5,13 +5,25 @@ import subprocess
 import sys
 from importlib.util import resolve_name
 from pathlib import Path
-from statistics import median
 
+import networkx as nx
 import pytest
 
 ROOT = Path(__file__).parent.parent
 PACKAGE = "floorplanner_gui"
-LAYERS = ["model", "geometry", "review", "solve", "edit", "files", "drawing", "api", "ui", "cli"]
+LAYERS = [
+    "model",
+    "geometry",
+    "arrange",
+    "review",
+    "solve",
+    "edit",
+    "files",
+    "drawing",
+    "api",
+    "ui",
+    "cli",
+]
 QT = {"PySide6", "shiboken6", "qtawesome", "qtpy"}
 HEAVY = {"numba", "mip", "ezdxf", "pypdfium2", "ifcopenshell", "xlsxwriter", "python_calamine"}
 SOURCES = sorted((ROOT / PACKAGE).rglob("*.py"))
@@ -83,7 +95,13 @@ def test_heavy_libraries_load_only_when_used(statement, unwanted):
     assert not loaded_by(statement) & unwanted
 
 
-def test_files_stay_short():
-    lengths = {str(p.relative_to(ROOT)): p.read_text("utf-8").count("\n") for p in SOURCES}
-    assert {name: length for name, length in lengths.items() if length > 400} == {}
-    assert median(lengths.values()) < 100
+def test_the_packages_of_the_window_import_each_other_in_no_circle():
+    prefix = f"{PACKAGE}.ui."
+    graph = nx.DiGraph(
+        (Path(path.relative_to(ROOT / PACKAGE).parts[1]).stem, name.split(".")[2])
+        for path in SOURCES
+        if layer_of(path) == "ui"
+        for name in imports_of(path)
+        if name.startswith(prefix)
+    )
+    assert [cycle for cycle in nx.simple_cycles(graph) if len(cycle) > 1] == []

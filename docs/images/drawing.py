@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QApplication
 
 from floorplanner_gui.ui.canvas import Canvas
 from floorplanner_gui.ui.document import Document
-from floorplanner_gui.ui.draw_actions import install_tools
+from floorplanner_gui.ui.menus.draw import install_tools
 from floorplanner_gui.ui.theme import apply_theme
-from floorplanner_gui.ui.tools.centre_line import CentreLineTool
-from floorplanner_gui.ui.tools.stairs import StairsTool
-from floorplanner_gui.ui.tools.walls import WallTool
+from floorplanner_gui.ui.tools.building.centre_line import CentreLineTool
+from floorplanner_gui.ui.tools.building.stairs import StairsTool
+from floorplanner_gui.ui.tools.building.walls import WallTool
 from tests.support.drafting import Drafter
 
 

@@ -14,7 +14,7 @@ from PySide6.QtCore import QEventLoop
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from floorplanner_gui.edit.programme import change_line, rename_group
+from floorplanner_gui.edit.programme.room_list import change_line, rename_group
 from floorplanner_gui.files.project_file import load_project
 from floorplanner_gui.files.resources import examples
 from floorplanner_gui.solve import warm_up

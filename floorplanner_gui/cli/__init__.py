@@ -14,7 +14,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     # Starting and spinning these threads takes time from the search, and nothing here needs them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if argv[:1] == ["--solver-process"]:
-        from ..solve import worker
+        from ..solve.processes import worker
 
         worker.main(argv[1:])
         return 0

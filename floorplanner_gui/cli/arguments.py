@@ -9,8 +9,11 @@ from typing import NoReturn
 
 from .. import __version__
 from ..files.resources import example_named, examples
-from ..model import OBJECTIVES, InputError, Units
+from ..model import OBJECTIVES, InputError
 from . import values
+from .flags.plan import add_plan_flags
+from .flags.rooms import add_rooms_flags
+from .flags.shared import add_output_flags, add_units_flags
 
 METHODS = "auto", "ilp", "assign-ilp", "assign-greedy"
 _FILE = "a project file, or the name of an example"
@@ -87,66 +90,25 @@ def _solve(command: ArgumentParser) -> None:
         metavar="OUT",
         help="save the project with its layout, or by the ending export it; may be repeated",
     )
-    _output(command)
+    add_output_flags(command)
 
 
 def _report(command: ArgumentParser) -> None:
     command.add_argument("file", metavar="FILE", help=_FILE)
-    _output(command)
+    add_output_flags(command)
 
 
 def _assign(command: ArgumentParser) -> None:
     command.add_argument("file", metavar="FILE", help=_FILE)
     command.add_argument("--method", choices=("ilp", "greedy"), default="ilp", help="default: ilp")
     _seconds(command)
-    _output(command)
-
-
-def _rooms(command: ArgumentParser) -> None:
-    add = command.add_argument
-    add("table", type=Path, metavar="TABLE", help="CSV, TSV, XLSX, XLS or ODS")
-    add("--unit", type=values.area_unit, metavar="m2|ft2", help="of the areas in the table")
-    add("--sheet", metavar="SHEET", help="its name, or its number from 1")
-    add("--header-row", type=values.count, metavar="N", help="from 1; 0 if there is no header")
-    add(
-        "--column",
-        action="append",
-        default=[],
-        type=values.column,
-        metavar="ROLE=COLUMN",
-        help="such as area=D, group=Department or count=none; may be repeated. The roles are "
-        "name, group, area, count, daylight, floor, number and total",
-    )
-    add("--decimal", choices=("point", "comma"), help="the decimal mark")
-    add("--encoding", metavar="NAME", help="of a text file, such as cp1252")
-    _into(command)
-    add("--add", action="store_true", help="add to the project's list instead of replacing it")
-    add("--any-floor", action="store_true", help="do not limit rooms to the floors in the table")
-    _output(command)
-
-
-def _plan(command: ArgumentParser) -> None:
-    add = command.add_argument
-    add("drawing", type=Path, metavar="DXF", help="the drawing")
-    for part in "outline", "corridor", "stairs", "blocked":
-        add(
-            f"--{part}",
-            action="append",
-            default=[],
-            required=part in ("outline", "corridor"),
-            metavar="LAYER",
-            help="may be repeated",
-        )
-    add("--unit", type=str.lower, metavar="U", help="mm, cm, m, in, ft...; default: the file's own")
-    _into(command)
-    add("--floor", metavar="NAME", help="the floor that gets the plan; a new name adds one on top")
-    _output(command)
+    add_output_flags(command)
 
 
 def _export(command: ArgumentParser) -> None:
     command.add_argument("file", metavar="FILE", help=_FILE)
     command.add_argument("out", type=Path, metavar="OUT", help="pdf, svg, png, dxf, ifc, xlsx, csv")
-    _units(command)
+    add_units_flags(command)
 
 
 def _desktop(command: ArgumentParser) -> None:
@@ -158,32 +120,12 @@ def _seconds(command: ArgumentParser) -> None:
     command.add_argument("--seconds", type=values.seconds, default=10.0, metavar="S", help=text)
 
 
-def _into(command: ArgumentParser) -> None:
-    text = "the project to put it into, which is created if need be"
-    command.add_argument("--into", type=Path, metavar="FILE", help=text)
-
-
-def _units(command: ArgumentParser) -> None:
-    command.add_argument(
-        "--units",
-        type=values.units,
-        default=Units.METRIC,
-        metavar="metric|imperial",
-        help="of printed text and exports; numbers in JSON are always metric",
-    )
-
-
-def _output(command: ArgumentParser) -> None:
-    _units(command)
-    command.add_argument("--json", action="store_true", help="print one JSON object")
-
-
 _COMMANDS = {
     "solve": (("solving", "place_rooms"), "Place the rooms", _solve),
     "report": (("reporting", "report"), "Score a saved layout and list its problems", _report),
     "assign": (("solving", "assign"), "Assign rooms to floors, without placing them", _assign),
-    "rooms": (("importing", "rooms"), "Read a room list from a table", _rooms),
-    "plan": (("importing", "plan"), "Read a floor plan from a DXF drawing", _plan),
+    "rooms": (("importing.rooms", "rooms"), "Read a room list from a table", add_rooms_flags),
+    "plan": (("importing.plan", "plan"), "Read a floor plan from a DXF drawing", add_plan_flags),
     "export": (("exporting", "export_file"), "Write a drawing or a room schedule", _export),
     "self-test": (("editor", "self_test"), "Open, solve and export an example offscreen", None),
     "warm-up": (("solving", "compile_search"), "Compile the search ahead of its first use", None),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainterPath
 
-from ..geometry import unusable_rects
+from ..arrange.rows.idle import unusable_rects
 from ..geometry.contact import sides_on
 from ..geometry.polygons import Ints
 from ..geometry.spare import spare_rects

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
-from ..geometry import usable_areas
+from ..arrange.rows.idle import usable_areas
 from ..model import Placement, Project
 from ..model.plain_text import one_line
 from .look import Look

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 
 import networkx as nx
 
-from ..geometry import geometry_of, usable_areas
+from ..arrange.rows.idle import usable_areas
+from ..geometry import geometry_of
 from ..model import MM2_PER_M2, Project, Room, Units
 
 

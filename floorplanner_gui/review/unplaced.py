@@ -4,16 +4,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry import (
+from ..arrange.rows.idle import usable_areas
+from ..arrange.rows.lengths import (
     NO_FIT,
     UM_PER_MM,
-    Edge,
-    building_of,
     length_on,
     length_with_corner,
     spans_both_corners,
-    usable_areas,
 )
+from ..geometry import Edge, building_of
 from ..geometry.polygons import Bools, Floats
 from ..model import MM2_PER_M2, Project, Room, Rules, Units
 from .survey import survey_of

@@ -2,8 +2,8 @@
 
 from .assigning import assign_floors
 from .coordinator import solve
+from .processes.warming import start_warm_up, warm_up
 from .request import METHODS, FloorAssignment, Method, Progress, Remedies, Request, Solution
-from .warming import start_warm_up, warm_up
 
 __all__ = [
     "METHODS", "FloorAssignment", "Method", "Progress", "Remedies", "Request", "Solution",

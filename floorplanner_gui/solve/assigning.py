@@ -7,14 +7,14 @@ from typing import Literal
 
 from ..model import InputError, Layout, Project
 from .coordinator import LATE_SECONDS
-from .floor_costs import Assigned, assignment_cost, own_minima
-from .greedy_assignment import assign_greedily
-from .messages import Job
-from .preconditions import check_solvable
-from .problem import Problem
-from .processes import Crew
+from .heuristics.greedy_assignment import assign_greedily
+from .problem.floor_costs import Assigned, assignment_cost, own_minima
+from .problem.formulation import Problem
+from .problem.preconditions import check_solvable
+from .problem.seats import NOWHERE
+from .processes.crew import Crew
+from .processes.messages import Job
 from .request import FloorAssignment, Request
-from .rows import NOWHERE
 
 
 def assign_floors(

@@ -5,15 +5,15 @@ from collections.abc import Callable
 from dataclasses import replace
 from threading import Event
 
+from ..arrange.cache import is_warm
 from ..model import Bound, Project
 from ..review import problem_digest, review
-from .messages import Found, Job, Note, Phase, Proved, Role, Stacking
 from .notes import closing_notes, rooms_wait
-from .preconditions import check_solvable, settled
-from .processes import Crew
+from .problem.preconditions import check_solvable, settled
+from .processes.crew import Crew
+from .processes.messages import Found, Job, Note, Phase, Proved, Role, Stacking
 from .ranking import Rank, rank_of
 from .request import Progress, Remedies, Request, Solution
-from .search.cache import is_warm
 
 GRACE_SECONDS = 1.2
 """Past the time limit, while there is no plan at all."""
@@ -54,7 +54,7 @@ def solve(
 def _roles(request: Request) -> tuple[Role, ...]:
     if request.method != "auto":
         return ("paper",)
-    return ("planner",) if request.place_the_rest else ("planner", "search")
+    return ("construction",) if request.place_the_rest else ("construction", "search")
 
 
 class _Run:
@@ -80,7 +80,7 @@ class _Run:
             self.best = Found(layout, rank_of(project, layout, request, self.objective))
             self._own = self.best.rank
             self.bound = review(project.with_layout(layout)).lower_bound
-            crew.tell("planner", self.best)
+            crew.tell("construction", self.best)
         self._announce(False)
 
     def is_over(self) -> bool:
@@ -105,7 +105,7 @@ class _Run:
             case Stacking():
                 self.crew.tell("search", message)
         if isinstance(message, Found | Proved) and self._is_proven():
-            self.crew.end("planner")
+            self.crew.end("construction")
             self.crew.tell("search", Proved(self.bound or 0.0))
 
     def result(self) -> Project:
@@ -123,7 +123,7 @@ class _Run:
             return
         if role == "paper" or self.best is None or found.rank < self.best.rank:
             self.best = found
-            self.crew.tell("search" if role == "planner" else "planner", found)
+            self.crew.tell("search" if role == "construction" else "construction", found)
             self._announce(True)
 
     def _is_proven(self) -> bool:

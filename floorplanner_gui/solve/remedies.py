@@ -7,15 +7,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..geometry import usable_areas
+from ..arrange.rows.idle import usable_areas
 from ..geometry.polygons import Ints
 from ..model import Floor, Project
-from .first_fit import first_fit
+from .heuristics.first_fit import first_fit
 from .ilp.cbc import share_of
 from .ilp.packing import pack_most
-from .problem import Problem
+from .problem.formulation import Problem
+from .problem.seats import NOWHERE
 from .request import Remedies, Request
-from .rows import NOWHERE
 
 LEAST_PER_CENT = 50
 FURTHER_FLOORS = 3

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from ..edit.refit import refit
+from ..edit.rooms.refit import refit
 from ..files.limits import check_limits
 from ..model import InputError, Project, Units
 from ..review import review

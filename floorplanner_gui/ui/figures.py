@@ -6,7 +6,8 @@ from typing import NamedTuple
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
-from ..geometry import building_of, usable_areas
+from ..arrange.rows.idle import usable_areas
+from ..geometry import building_of
 from ..model import Project, Units
 from ..model.numerals import counted
 from ..review import Review, review, rule_conflicts

@@ -62,7 +62,7 @@ analysis = Analysis(
     ],
     excludes=UNUSED_MODULES,
     # Numba keeps compiled code only for functions whose source file it can find.
-    module_collection_mode={"floorplanner_gui.solve": "py"},
+    module_collection_mode={"floorplanner_gui.solve": "py", "floorplanner_gui.arrange": "py"},
 )
 binaries, datas = (
     [entry for entry in entries if not matches(entry[0], UNUSED_FILES)]

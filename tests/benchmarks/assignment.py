@@ -8,10 +8,10 @@ import time
 
 from floorplanner_gui.api import load_project
 from floorplanner_gui.solve import Request, assign_floors
-from floorplanner_gui.solve.floor_costs import EPSILON, assignment_cost
 from floorplanner_gui.solve.ilp.assignment import printed_assignment
 from floorplanner_gui.solve.ilp.cbc import run
-from floorplanner_gui.solve.problem import Problem
+from floorplanner_gui.solve.problem.floor_costs import EPSILON, assignment_cost
+from floorplanner_gui.solve.problem.formulation import Problem
 
 OPTIMA = {"sM-3M": 20, "M-3XL": 0, "M-9M": 80, "M-18S": 200, "C-11L": 80, "MC-15L": 80}
 SECONDS = 10

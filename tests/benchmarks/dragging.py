@@ -12,7 +12,7 @@ os.environ["FLOORPLANNER_HOME"] = (HOME := tempfile.TemporaryDirectory()).name
 
 from PySide6.QtWidgets import QApplication
 
-from floorplanner_gui.edit.partitions import partitions_on
+from floorplanner_gui.edit.rooms.partitions import partitions_on
 from floorplanner_gui.ui.theme import apply_theme
 from floorplanner_gui.ui.window.main_window import MainWindow
 from tests.support.at_the_editor import Planner

@@ -6,13 +6,13 @@ import pytest
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QImage, QPainter, QTransform
 
+from floorplanner_gui.arrange.rows.idle import usable_areas
 from floorplanner_gui.drawing.floor import paint_floor
 from floorplanner_gui.drawing.look import ColourBy, Look
 from floorplanner_gui.drawing.palette import palette_of
 from floorplanner_gui.drawing.ramp import ramp_of
 from floorplanner_gui.drawing.scene import scene_of
 from floorplanner_gui.drawing.theme import DARK, LIGHT
-from floorplanner_gui.geometry import usable_areas
 from floorplanner_gui.model import Block, Rect
 from floorplanner_gui.review import review
 from tests.support.awkward import NAME, OFFICE, PLAN, STATES

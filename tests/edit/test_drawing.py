@@ -4,13 +4,13 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from shapely import Polygon
 
-from floorplanner_gui.edit.corridors import corridor_at_depth, covering_rects
-from floorplanner_gui.edit.dimensions import dimensions_of, set_dimension
-from floorplanner_gui.edit.picking import Pick
-from floorplanner_gui.edit.plan_shapes import Shape
-from floorplanner_gui.edit.recesses import add_recess, remove_wall, usual_recess
-from floorplanner_gui.edit.sketching import closed
-from floorplanner_gui.edit.walls import move_part
+from floorplanner_gui.edit.building.corridors import corridor_at_depth, covering_rects
+from floorplanner_gui.edit.building.dimensions import dimensions_of, set_dimension
+from floorplanner_gui.edit.building.picking import Pick
+from floorplanner_gui.edit.building.recesses import add_recess, remove_wall, usual_recess
+from floorplanner_gui.edit.building.shapes import Shape
+from floorplanner_gui.edit.building.sketching import closed
+from floorplanner_gui.edit.building.walls import move_part
 from floorplanner_gui.geometry import geometry_of
 from floorplanner_gui.geometry.polygons import is_sound, parts_of, rings_of, union_of
 from floorplanner_gui.model import Plan, Project, Rect

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from floorplanner_gui.edit import floors
-from floorplanner_gui.edit.rules import limit_group, limit_rooms
+from floorplanner_gui.edit.building import floors
+from floorplanner_gui.edit.programme.rules import limit_group, limit_rooms
 from floorplanner_gui.files.project_file import dumps, loads
 from floorplanner_gui.model import Alternative, InputError, Project
 from tests.support.at_the_window import small_office

@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from floorplanner_gui.edit import programme, rules
 from floorplanner_gui.edit.names import unique_name
+from floorplanner_gui.edit.programme import room_list, rules
 from floorplanner_gui.files.project_file import dumps, loads
 from floorplanner_gui.model import Alternative, InputError, Near
 from tests.support.at_the_window import small_office
@@ -15,46 +15,46 @@ def project():
     """Every part of it names rooms or groups."""
     project = furnish(small_office())
     project = rules.set_near(rules.set_side_by_side(project, 1, 7), "Finance", "Design", 2)
-    project = programme.set_numbers(project, {1: "0.01", 3: "0.03"})
+    project = room_list.set_numbers(project, {1: "0.01", 3: "0.03"})
     return replace(project, alternatives=(Alternative("First try", project.layout),))
 
 
 def test_nothing_goes_on_naming_a_removed_group(project):
-    left = programme.remove_groups(project, ["Finance"])
+    left = room_list.remove_groups(project, ["Finance"])
     assert (left.rules.near, left.rules.side_by_side) == ((), ())
     assert {*left.layout.by_room} == {*left.alternatives[0].layout.by_room} == {*range(7, 13)}
     assert loads(dumps(left)) == left
 
 
 def test_a_renamed_group_keeps_its_rules_and_places(project):
-    renamed = programme.rename_group(project, "Design", " Studio ")
+    renamed = room_list.rename_group(project, "Design", " Studio ")
     assert renamed.rules.near == (Near("Finance", "Studio", 2),)
     assert renamed.layout == project.layout
     for name in ("Finance", " "):
         with pytest.raises(InputError):
-            programme.rename_group(project, "Design", name)
+            room_list.rename_group(project, "Design", name)
 
 
 def test_a_lower_count_takes_unplaced_rooms_first_and_pinned_ones_last(project):
     pinned = project.layout.by_room[6]._replace(pinned=True)
     project = project.with_layout(project.layout.with_placements([pinned]).without([2]))
-    assert programme.set_count(project, "Finance", 0, 5).groups[0].lines[0].ids == (1, 3, 4, 5, 6)
-    assert programme.set_count(project, "Finance", 0, 1).groups[0].lines[0].ids == (6,)
+    assert room_list.set_count(project, "Finance", 0, 5).groups[0].lines[0].ids == (1, 3, 4, 5, 6)
+    assert room_list.set_count(project, "Finance", 0, 1).groups[0].lines[0].ids == (6,)
 
 
 def test_a_higher_count_adds_new_rooms_without_numbers(project):
-    line = programme.set_count(project, "Finance", 0, 8).groups[0].lines[0]
+    line = room_list.set_count(project, "Finance", 0, 8).groups[0].lines[0]
     assert line.ids[-2:] == (13, 14) and line.numbers == ("0.01", "", "0.03", *[""] * 5)
 
 
 def test_changing_one_room_gives_it_a_line_of_its_own(project):
-    changed = programme.change_room(project, 3, area=20.0)
+    changed = room_list.change_room(project, 3, area=20.0)
     assert [line.ids for line in changed.groups[0].lines] == [(1, 2, 4, 5, 6), (3,)]
     assert changed.rooms[3] == project.rooms[3]._replace(area=20.0)
 
 
 def test_rooms_keep_their_places_in_another_group(project):
-    moved = programme.move_rooms_to_group(project, [1, 7], "Board")
+    moved = room_list.move_rooms_to_group(project, [1, 7], "Board")
     assert [group.count for group in moved.groups] == [5, 5, 2]
     assert moved.layout == project.layout and moved.rooms[1].number == "0.01"
 

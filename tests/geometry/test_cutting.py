@@ -5,14 +5,9 @@ from collections import Counter
 import pytest
 
 from floorplanner_gui.api import load_project
-from floorplanner_gui.geometry import (
-    UM_PER_MM,
-    building_of,
-    geometry_of,
-    length_with_corner,
-    unusable_rects,
-    usable_areas,
-)
+from floorplanner_gui.arrange.rows.idle import unusable_rects, usable_areas
+from floorplanner_gui.arrange.rows.lengths import UM_PER_MM, length_with_corner
+from floorplanner_gui.geometry import building_of, geometry_of
 from floorplanner_gui.model import Rules
 from tests.support.sketches import inner, plan, project, rect
 

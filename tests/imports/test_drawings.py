@@ -9,7 +9,7 @@ from pathlib import Path
 import ezdxf
 import pytest
 
-from floorplanner_gui.edit.frames import to_drawing
+from floorplanner_gui.edit.building.frames import to_drawing
 from floorplanner_gui.files.cad import Layers, guess_layers, load_drawing, read_plan, trace_plan
 from floorplanner_gui.geometry.polygons import areas_of
 from floorplanner_gui.model import InputError, Rect, Units

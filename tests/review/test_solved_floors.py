@@ -4,7 +4,8 @@ from random import Random
 
 import pytest
 
-from floorplanner_gui.geometry import geometry_of, usable_areas
+from floorplanner_gui.arrange.rows.idle import usable_areas
+from floorplanner_gui.geometry import geometry_of
 from floorplanner_gui.review import review
 from tests.support.in_process import first_plan, solved_by_auto
 from tests.support.random_floors import GENERATORS

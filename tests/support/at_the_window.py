@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QProgressDialog, QPushButton
 
-from floorplanner_gui.edit.programme import add_line
+from floorplanner_gui.edit.programme.room_list import add_line
 from floorplanner_gui.model import Block, Floor, Plan, Project, Rect
 
 LEFT = Qt.MouseButton.LeftButton

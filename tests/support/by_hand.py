@@ -3,11 +3,11 @@
 from contextlib import suppress
 from functools import cache
 
-from floorplanner_gui.edit import partitions, stepping, tidy
-from floorplanner_gui.edit.aiming import aim, spots_on
-from floorplanner_gui.edit.moving import Handful, swap, to_tray
-from floorplanner_gui.edit.pins import rooms_of_group, set_pinned
 from floorplanner_gui.edit.refusal import Refusal
+from floorplanner_gui.edit.rooms import nudging, partitions, tidy
+from floorplanner_gui.edit.rooms.aiming import aim, spots_on
+from floorplanner_gui.edit.rooms.moving import Handful, swap, to_tray
+from floorplanner_gui.edit.rooms.pins import rooms_of_group, set_pinned
 from floorplanner_gui.files.project_file import load_project
 from floorplanner_gui.files.resources import examples
 from floorplanner_gui.model import (
@@ -111,8 +111,8 @@ def random_edit(project, random, resizing=True):
         *[lambda: drop(project, some, *point, floor)] * 4,
         lambda: drop(project, rooms_of_group(project, project.rooms[room].group), *point, floor),
         lambda: swap(project, *random.sample(rooms, 2)),
-        lambda: stepping.step(project, some, direction),
-        lambda: stepping.to_floor(project, some, floor),
+        lambda: nudging.step(project, some, direction),
+        lambda: nudging.to_floor(project, some, floor),
         lambda: to_tray(project, [room]),
         lambda: set_pinned(project, some, random.random() < 0.15),
         lambda: partitions.resize(project, room),
@@ -121,7 +121,7 @@ def random_edit(project, random, resizing=True):
     if resizing:
         edits += [
             drag_wall,
-            lambda: stepping.stretch(project, room, direction, random.random() < 0.5),
+            lambda: nudging.stretch(project, room, direction, random.random() < 0.5),
             lambda: partitions.resize(project, room, random.uniform(2, 40)),
             lambda: tidy.tidy(project, tidy.share, [floor]),
         ]

@@ -5,7 +5,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QWidget
 
 from floorplanner_gui.model import Rect, to_mm
-from floorplanner_gui.ui.tools.shape_marks import figures_of
+from floorplanner_gui.ui.tools.building.shape_marks import figures_of
 
 from .gestures import Hand
 

@@ -3,9 +3,11 @@
 from functools import cache
 from pathlib import Path
 
+from floorplanner_gui.arrange.rows.laying import walls_between
+from floorplanner_gui.arrange.rows.lengths import NO_FIT, UM_PER_MM, length_on
 from floorplanner_gui.files.project_file import load_project
 from floorplanner_gui.files.resources import examples
-from floorplanner_gui.geometry import NO_FIT, UM_PER_MM, building_of, length_on, walls_between
+from floorplanner_gui.geometry import building_of
 from floorplanner_gui.model import Layout, Placement
 
 BUILDINGS = Path(__file__).parent.parent / "buildings"

@@ -4,16 +4,17 @@ import time
 
 import numpy as np
 
-from floorplanner_gui.solve import Request, worker
-from floorplanner_gui.solve.first_fit import first_fit
-from floorplanner_gui.solve.link import Link
-from floorplanner_gui.solve.messages import Found, Job
-from floorplanner_gui.solve.ordering import ordered
-from floorplanner_gui.solve.preconditions import settled
-from floorplanner_gui.solve.problem import Problem
+from floorplanner_gui.solve import Request
+from floorplanner_gui.solve.heuristics.first_fit import first_fit
+from floorplanner_gui.solve.heuristics.ordering import ordered
+from floorplanner_gui.solve.problem.formulation import Problem
+from floorplanner_gui.solve.problem.preconditions import settled
+from floorplanner_gui.solve.problem.seating import layout_of
+from floorplanner_gui.solve.problem.seats import NOWHERE
+from floorplanner_gui.solve.processes import worker
+from floorplanner_gui.solve.processes.link import Link
+from floorplanner_gui.solve.processes.messages import Found, Job
 from floorplanner_gui.solve.remedies import seat_most
-from floorplanner_gui.solve.rows import NOWHERE
-from floorplanner_gui.solve.seating import layout_of
 
 AMPLE_SECONDS = 120
 

@@ -3,10 +3,10 @@
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
-from floorplanner_gui.geometry import usable_areas
+from floorplanner_gui.arrange.rows.idle import usable_areas
 from floorplanner_gui.model import Near
 from floorplanner_gui.solve import Request
-from floorplanner_gui.solve.problem import Problem
+from floorplanner_gui.solve.problem.formulation import Problem
 from floorplanner_gui.solve.search.driver import Search
 from tests.support.random_floors import office_plan, paper_plan
 from tests.support.sketches import inner, project, with_group

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit
 
 from floorplanner_gui.drawing.export import FORMATS
 from floorplanner_gui.model import Units
-from floorplanner_gui.ui import exporting
+from floorplanner_gui.ui.menus import export as exporting
 from tests.support.awkward import OFFICE
 
 

@@ -9,7 +9,7 @@ from ..palette import GroupStyle, palette_of
 from .flow import GUTTER, Flow, columns_of
 from .frame import Page, body_of
 from .paper import Paper
-from .table import Column, Row, Table
+from .table import Column, Table, TableRow
 
 COLUMNS = (
     Column("No."),
@@ -30,9 +30,9 @@ def schedule_pages(project: Project, units: Units, paper: Paper) -> list[Page]:
         if not found:
             continue
         if floor is None:
-            rows.append(Row(["Not placed", counted(len(found), "room")], heading=True))
+            rows.append(TableRow(["Not placed", counted(len(found), "room")], heading=True))
         else:
-            rows.append(Row([floor, floor_totals(project, floor, units)], heading=True))
+            rows.append(TableRow([floor, floor_totals(project, floor, units)], heading=True))
         rows += [_row(entry, palette[entry.room.group], units) for entry in found]
     table, body = Table(COLUMNS, rows), body_of(paper)
     width = min(max(table.width, NARROWEST), WIDEST)
@@ -47,10 +47,10 @@ def _in_order_of_numbers(entry: Entry) -> list[str]:
     return [part.zfill(12) for part in re.split(r"(\d+)", entry.room.number)]
 
 
-def _row(entry: Entry, style: GroupStyle, units: Units) -> Row:
+def _row(entry: Entry, style: GroupStyle, units: Units) -> TableRow:
     room, floor, area, width, depth, note = entry
     cells = [room.number, room.name, room.group, units.area(room.area)]
     cells.append("" if area is None else units.area(area))
     cells += ["" if side is None else units.length(side) for side in (width, depth)]
     note = note.removeprefix("not placed: ")
-    return Row([*cells, note], style, alarming=floor is not None and bool(note))
+    return TableRow([*cells, note], style, alarming=floor is not None and bool(note))

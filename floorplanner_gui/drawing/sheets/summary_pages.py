@@ -17,7 +17,7 @@ from ..text import draw_text, text_width
 from .flow import CAPTION, GUTTER, Flow, columns_of, paint_caption
 from .frame import Page, body_of
 from .paper import Paper
-from .table import Column, Row, Table
+from .table import Column, Table, TableRow
 
 HEADING = 160
 MOST_POINTS = 200
@@ -69,7 +69,7 @@ def _groups(project: Project, units: Units) -> Table:
         cells = [style.tag, group.name, str(group.count), units.area(group.area)]
         walks = map(units.distance, (found.mean_walk, found.longest_walk, found.proximity))
         placed = [units.area(found.area), *walks, _floor_runs(project, found.floors)]
-        rows.append(Row(cells + (placed if found.floors else [""] * len(placed)), style))
+        rows.append(TableRow(cells + (placed if found.floors else [""] * len(placed)), style))
     return Table(columns, rows)
 
 
@@ -77,7 +77,7 @@ def _floors(project: Project, units: Units) -> Table:
     """The highest first, as in the chart."""
     figures = (Column(title, figures=True) for title in ("Rooms", "Available", "Placed", "Spare"))
     rows = [
-        Row([floor, str(rooms), *map(units.area, areas)])
+        TableRow([floor, str(rooms), *map(units.area, areas)])
         for floor, (rooms, *areas) in reversed(floor_areas(project).items())
     ]
     return Table([Column("Floor"), *figures], rows)
@@ -95,4 +95,4 @@ def _open_points(project: Project, units: Units) -> Table:
         points[MOST_POINTS:] = [f"… and {len(points) - MOST_POINTS} more"]
     if project.layout.placements and project.unplaced:
         points.insert(0, "The room schedule lists the rooms that are not placed, and says why.")
-    return Table([Column("")], [Row([point]) for point in points])
+    return Table([Column("")], [TableRow([point]) for point in points])

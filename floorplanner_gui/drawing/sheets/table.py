@@ -27,7 +27,7 @@ class Column(NamedTuple):
     swatch: bool = False
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
     """A heading has a title and a remark for its cells, and is never left at a column's foot."""
 
     cells: Sequence[str]
@@ -39,7 +39,7 @@ class Row(NamedTuple):
 class Table:
     """Columns that are empty in every row are left out. Long texts are wrapped."""
 
-    def __init__(self, columns: Sequence[Column], rows: Sequence[Row]) -> None:
+    def __init__(self, columns: Sequence[Column], rows: Sequence[TableRow]) -> None:
         self._rows = [row._replace(cells=[*map(one_line, row.cells)]) for row in rows]
         body = [row.cells for row in self._rows if not row.heading]
         self._columns = {k: c for k, c in enumerate(columns) if any(cells[k] for cells in body)}
@@ -71,7 +71,7 @@ class Table:
             left -= self._widths[k]
         self.width = width
 
-    def take(self, height: float) -> tuple[list[Row], float]:
+    def take(self, height: float) -> tuple[list[TableRow], float]:
         """The next rows that fit, and the height that they take with the titles."""
         start, rows = self._next, self._continued()
         used = self._head + sum(map(self._height, rows))
@@ -84,7 +84,7 @@ class Table:
             self._next, used = self._next + 1, used + needed
         return rows, used
 
-    def paint(self, rows: list[Row], corner: QPointF, painter: QPainter) -> None:
+    def paint(self, rows: list[TableRow], corner: QPointF, painter: QPainter) -> None:
         x, y = corner.x(), corner.y()
         if self._head:
             for k, left in self._lefts(x):
@@ -96,28 +96,28 @@ class Table:
             (self._paint_heading if row.heading else self._paint_row)(painter, row, box)
             y = box.bottom()
 
-    def _continued(self) -> list[Row]:
+    def _continued(self) -> list[TableRow]:
         """The last heading again, if its rows run on."""
         if self._rows[self._next].heading:
             return []
         earlier = [row for row in self._rows[: self._next] if row.heading]
-        return [Row([row.cells[0], "continued"], heading=True) for row in earlier[-1:]]
+        return [TableRow([row.cells[0], "continued"], heading=True) for row in earlier[-1:]]
 
     def _lefts(self, x: float) -> Iterator[tuple[int, float]]:
         for k, width in self._widths.items():
             yield k, x
             x += width
 
-    def _lines(self, row: Row, k: int) -> list[str]:
+    def _lines(self, row: TableRow, k: int) -> list[str]:
         width = self._widths[k] - GAP - _indent(self._columns[k])
         return wrapped_within(row.cells[k], SIZE, width, MOST_LINES)
 
-    def _height(self, row: Row) -> int:
+    def _height(self, row: TableRow) -> int:
         if row.heading:
             return ROW + 5
         return ROW + LINE * max(0, *(len(self._lines(row, k)) - 1 for k in self._columns))
 
-    def _paint_heading(self, painter: QPainter, row: Row, box: QRectF) -> None:
+    def _paint_heading(self, painter: QPainter, row: TableRow, box: QRectF) -> None:
         (title, remark), y = row.cells, box.center().y()
         painter.fillRect(box, LIGHT.corridor)
         width = box.width() - text_width(remark, SIZE) - 2 * GAP
@@ -125,7 +125,7 @@ class Table:
         draw_text(painter, at, title, SIZE + 1, LIGHT.ink, bold=True, width=width)
         draw_text(painter, QPointF(box.right() - GAP / 2, y), remark, SIZE, LIGHT.ink, 1)
 
-    def _paint_row(self, painter: QPainter, row: Row, box: QRectF) -> None:
+    def _paint_row(self, painter: QPainter, row: TableRow, box: QRectF) -> None:
         painter.fillRect(QRectF(box.left(), box.bottom() - 0.6, box.width(), 0.6), LIGHT.core)
         for k, left in self._lefts(box.left()):
             if row.style and self._columns[k].swatch:

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...model import Block, Plan, Point, Rect, Ring
-from ..frames import moved, to_plan
+from ..building.frames import moved, to_plan
 
 _SAME_DEGREES = 0.05
 _NEARBY = Rect(0, 0, 500_000, 500_000)

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from ...model import Block, Floor, Plan, Project
 from ...model.numerals import counted
-from ..floors import add_floor, floors_sharing, share_plan
+from ..building.floors import add_floor, floors_sharing, share_plan
 from ..names import checked_name, unique_name
-from ..refit import refit
+from ..rooms.refit import refit
 from .aligning import aligned
 from .imported import Imported
 

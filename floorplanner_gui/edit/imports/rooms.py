@@ -6,8 +6,8 @@ from itertools import count, groupby
 
 from ...model import Group, Project, Room, RoomLine
 from ...model.numerals import counted
-from ..floor_names import floor_meant
-from ..programme import with_groups
+from ..programme.room_list import with_groups
+from .floor_names import floor_meant
 from .imported import Imported
 from .matching import SAME_AREA, key_of, match_rooms
 

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from ...edit.frames import moved, to_drawing, to_plan
+from ...edit.building.frames import moved, to_drawing, to_plan
 from ...edit.imports.aligning import mapped
 from ...geometry.polygons import Floats, bounds_of, polygons_only, rings_of
 from ...model import Block, Frame, InputError, Plan, Point, Rect, Units

@@ -8,7 +8,7 @@ from ezdxf.document import Drawing
 from ezdxf.enums import InsertUnits
 from ezdxf.filemanagement import new
 
-from ...edit.frames import to_drawing
+from ...edit.building.frames import to_drawing
 from ...geometry.symbols import floor_bounds
 from ...model import Frame, Project, Rect, Units
 from .dxf_floor import TITLE_SPACE, draw_floor

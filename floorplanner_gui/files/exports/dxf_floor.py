@@ -2,7 +2,8 @@
 
 from ezdxf.colors import RGB
 
-from ...geometry import PlanGeometry, unusable_rects
+from ...arrange.rows.idle import unusable_rects
+from ...geometry import PlanGeometry
 from ...geometry.polygons import is_sound, polygons_only, rings_of, union_of
 from ...geometry.spare import spare_rects
 from ...geometry.symbols import (

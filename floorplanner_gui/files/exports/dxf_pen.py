@@ -11,7 +11,7 @@ from ezdxf.entities.hatch import Hatch
 from ezdxf.entities.mtext import MText
 from ezdxf.enums import MTextEntityAlignment as Anchor
 
-from ...edit.frames import to_drawing
+from ...edit.building.frames import to_drawing
 from ...geometry.symbols import Door
 from ...model import Frame, Point, Rect, Ring
 from ...model.plain_text import one_line

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from ...geometry import usable_areas
+from ...arrange.rows.idle import usable_areas
 from ...model import Project, Room, Units
 from ...review import review
 from ...solve.request import FloorAssignment

@@ -1,6 +1,6 @@
 """Room lists, as people keep them.
 
-bytes → `decoding`, `delimited` or `workbook` → a sheet → `anatomy` (`header`, `columns` and
+bytes → `decoding`, `delimited` or `workbook` → a sheet → `structure` (`header`, `columns` and
 `guessing`) → `figures` (unit and decimal mark) → `entries` (each row alone) → `sums` and `headings`
 → a `RoomList`.
 """

@@ -8,19 +8,25 @@ from ...edit.imports.matching import key_of
 from ...model import InputError
 from ...model.typed import LIKELY_M2
 from ..limits import MAX_ROOMS, check_count
-from .anatomy import Anatomy
 from .choices import Choices, Question
-from .columns import Columns
-from .entries import Entry, EntryReader, tidy
-from .figures import Figures
-from .headings import HEADER_AGAIN, find_headings, find_repeated_headers, first_heading, hand_down
-from .labels import yes_or_no
-from .leading_sums import find_leading_sums
+from .columns.roles import Columns
+from .columns.structure import Structure
+from .columns.vocabulary import says_count, says_each
+from .formats.sheet import Sheet
 from .room_list import Listed, RoomList, Skipped
-from .sheet import Sheet
-from .sums import Sums
-from .tally import rounding_step
-from .vocabulary import says_count, says_each
+from .totals.leading_sums import find_leading_sums
+from .totals.sums import Sums
+from .totals.tally import rounding_step
+from .values.entries import Entry, EntryReader, tidy
+from .values.figures import Figures
+from .values.labels import yes_or_no
+from .values.sections import (
+    HEADER_AGAIN,
+    find_headings,
+    find_repeated_headers,
+    first_heading,
+    hand_down,
+)
 
 DEFAULT_GROUP = "Rooms"
 NO_GROUP = "No group"
@@ -29,21 +35,21 @@ _MOST_OF_A_KIND = 8
 
 
 def read_sheet(
-    sheet: Sheet, anatomy: Anatomy, choices: Choices, default_group: str = DEFAULT_GROUP
+    sheet: Sheet, structure: Structure, choices: Choices, default_group: str = DEFAULT_GROUP
 ) -> RoomList:
-    columns = anatomy.columns
-    if not anatomy.body:
+    columns = structure.columns
+    if not structure.body:
         raise InputError("it has a header, but no rooms")
     if not columns.has_areas:
         text = "no column of areas was found. Choose one"
         raise Question(text, "area", "--column area=LETTER")
-    figures = Figures(sheet, anatomy, choices)
+    figures = Figures(sheet, structure, choices)
     figures.settle_decimals()
-    reader = EntryReader(columns, figures, _comma_width(sheet, anatomy))
-    entries = [reader.read(row) for row in anatomy.body]
+    reader = EntryReader(columns, figures, _comma_width(sheet, structure))
+    entries = [reader.read(row) for row in structure.body]
     warnings = [*sheet.warnings, *columns.warnings, *figures.warnings]
     warnings += filter(None, [find_repeated_headers(entries, columns)])
-    if heading := first_heading(anatomy, entries):
+    if heading := first_heading(structure, entries):
         entries.insert(0, reader.read(heading))
     step = rounding_step([entry for entry in entries if entry.kind == "room"], figures.unit)
     warnings += find_leading_sums(entries, step)
@@ -61,7 +67,7 @@ def read_sheet(
     warnings += _few(sums.warnings) + _few([entry.warning for entry in rooms if entry.warning])
     warnings += _few(_oddities(rooms, listed, columns, figures))
     skipped = [
-        Skipped(row.number, "above the header") for row in anatomy.above if row is not heading
+        Skipped(row.number, "above the header") for row in structure.above if row is not heading
     ]
     skipped += [
         Skipped(entry.row.number, entry.reason or "a heading", _is_lost(entry))
@@ -71,14 +77,14 @@ def read_sheet(
     return RoomList(sheet.name, columns, figures.unit, listed, tuple(skipped), tuple(warnings))
 
 
-def _comma_width(sheet: Sheet, anatomy: Anatomy) -> int | None:
+def _comma_width(sheet: Sheet, structure: Structure) -> int | None:
     """A comma that is not quoted splits 12,5 over two cells, and makes its row too long."""
-    if sheet.separator != "," or not anatomy.body:
+    if sheet.separator != "," or not structure.body:
         return None
-    header = len(anatomy.columns.header.texts)
-    widths = Counter(len(row.cells) for row in anatomy.body)
+    header = len(structure.columns.header.texts)
+    widths = Counter(len(row.cells) for row in structure.body)
     usual = widths.most_common(1)[0][0]
-    padded = not any(any(row.cells[header:]) for row in anatomy.body if len(row.cells) == usual)
+    padded = not any(any(row.cells[header:]) for row in structure.body if len(row.cells) == usual)
     return max(usual, header) if padded and min(widths) >= usual else header or min(widths)
 
 

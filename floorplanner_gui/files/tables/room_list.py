@@ -9,8 +9,8 @@ from ...edit.imports import Imported, import_rooms
 from ...model import Group, Project, RoomLine, Units
 from ...model.numerals import counted
 from .choices import ROLES
-from .columns import Columns
-from .sheet import column_letter
+from .columns.roles import Columns
+from .formats.sheet import column_letter
 
 
 @dataclass(frozen=True, slots=True)

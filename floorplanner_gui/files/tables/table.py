@@ -7,15 +7,15 @@ from pathlib import Path
 
 from ...model import InputError
 from ..limits import MAX_TABLE_BYTES, check_size, read_limited
-from .anatomy import Anatomy, anatomy_of
 from .choices import Choices
-from .decoding import decode
-from .delimited import read_delimited
-from .measures import measure
+from .columns.structure import Structure, structure_of
+from .formats.decoding import decode
+from .formats.delimited import read_delimited
+from .formats.sheet import Sheet
+from .formats.workbook import is_workbook, read_workbook
 from .reading import DEFAULT_GROUP, read_sheet
 from .room_list import RoomList
-from .sheet import Sheet
-from .workbook import is_workbook, read_workbook
+from .values.measures import measure
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class Preview:
     """As far as reading got. Without `rooms` there is a `problem`."""
 
     sheet: Sheet
-    anatomy: Anatomy | None = None
+    structure: Structure | None = None
     rooms: RoomList | None = None
     problem: InputError | None = None
 
@@ -74,13 +74,13 @@ class Table:
             sheet = max(lists or self.sheets, key=lambda sheet: found.get(sheet, (0, 0)))
         preview = Preview(sheet)
         try:
-            preview = replace(preview, anatomy=(anatomy := anatomy_of(sheet, choices)))
+            preview = replace(preview, structure=(structure := structure_of(sheet, choices)))
             group = sheet.name if len(lists) > 1 else DEFAULT_GROUP
-            rooms = read_sheet(sheet, anatomy, choices, group)
+            rooms = read_sheet(sheet, structure, choices, group)
         except InputError as error:
             return replace(preview, problem=error)
         others = [f"“{other.name}”" for other in lists if other is not sheet]
-        if others and choices.sheet is None and not anatomy.columns.header.is_schedule:
+        if others and choices.sheet is None and not structure.columns.header.is_schedule:
             warning = (
                 f"Only the sheet “{sheet.name}” was read. Areas are also on {', '.join(others)}."
             )
@@ -101,7 +101,7 @@ class Table:
 
 def _room_rows(sheet: Sheet) -> tuple[int, int]:
     """How well a sheet looks like a room list (1 without a header), and how many areas it has."""
-    columns, _, body = anatomy_of(sheet, Choices())
+    columns, _, body = structure_of(sheet, Choices())
     areas = (*columns.of("area"), *columns.of("total"), *columns.spread)
     rows = sum(any(measure(row.cell(column)) for column in areas) for row in body)
     if not rows or not columns.has_areas:

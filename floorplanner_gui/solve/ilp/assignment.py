@@ -5,9 +5,9 @@ from collections import defaultdict
 import numpy as np
 
 from ...geometry.polygons import Ints
-from ..floor_costs import fixed_floors
-from ..problem import Problem
-from ..rows import NOWHERE
+from ..problem.floor_costs import fixed_floors
+from ..problem.formulation import Problem
+from ..problem.seats import NOWHERE
 from .cbc import Expression, Variable, integer, new_model, total
 from .kinds import keep_chains_together, keep_groups_on_one_floor, kinds_of
 from .planning import anchor_costs, pair_costs

@@ -3,8 +3,8 @@
 import math
 from itertools import combinations
 
-from ..floor_costs import fewest_floors, group_areas, own_minima
-from ..problem import Problem
+from ..problem.floor_costs import fewest_floors, group_areas, own_minima
+from ..problem.formulation import Problem
 from .cbc import integer, new_model, run, total
 
 MOST_CLUSTERS = 5000

@@ -9,7 +9,9 @@ from random import Random
 import numpy as np
 
 from ...geometry.polygons import Ints
-from ..floor_costs import (
+from ..heuristics.greedy_assignment import assign_greedily
+from ..heuristics.stacking import Stacker
+from ..problem.floor_costs import (
     EPSILON,
     Assigned,
     assignment_cost,
@@ -19,12 +21,10 @@ from ..floor_costs import (
     own_minima,
     run_cost,
 )
-from ..greedy_assignment import assign_greedily
-from ..link import Link
-from ..messages import Job
-from ..problem import Problem
-from ..rows import NOWHERE
-from ..stacking import Stacker
+from ..problem.formulation import Problem
+from ..problem.seats import NOWHERE
+from ..processes.link import Link
+from ..processes.messages import Job
 from .assignment import Assignment
 from .assignment_bounds import cluster_bound
 from .cbc import integer, run, share_of, total

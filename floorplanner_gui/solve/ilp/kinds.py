@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 
-from ..problem import Problem
+from ..problem.formulation import Problem
 from .cbc import Expression, Model, integer, total
 
 

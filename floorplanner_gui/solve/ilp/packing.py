@@ -9,10 +9,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ...geometry import NO_FIT, UM_PER_MM
+from ...arrange.rows.lengths import NO_FIT, UM_PER_MM
 from ...geometry.polygons import Ints
-from ..problem import Problem
-from ..rows import NOWHERE, PLAIN, WAYS
+from ..problem.formulation import Problem
+from ..problem.seats import NOWHERE, PLAIN, WAYS
 from .cbc import Expression, Variable, integer, new_model, run, total
 from .kinds import keep_chains_together, keep_groups_on_one_floor, kinds_of
 

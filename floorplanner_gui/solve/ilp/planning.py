@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from itertools import combinations, product
 
 from ...geometry.polygons import Floats
-from ..rows import WAYS
+from ..problem.seats import WAYS
 from .cbc import Expression, Model, Variable, integer, total
 from .packing import Packing
 

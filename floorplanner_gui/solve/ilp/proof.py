@@ -13,15 +13,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...geometry import NO_FIT
+from ...arrange.rows.lengths import NO_FIT
 from ...geometry.polygons import Ints
-from ..floor_costs import group_areas
-from ..problem import Problem
-from ..rows import BOTH_CORNERS, HIGH_CORNER
-from ..site_sets import SiteSets
+from ..problem.floor_costs import group_areas
+from ..problem.formulation import Problem
+from ..problem.seats import BOTH_CORNERS, HIGH_CORNER
 from .cbc import run, total
 from .packing import Packing
 from .planning import use_sites
+from .site_sets import SiteSets
 
 MOST_STEPS = 100_000
 MOST_CASES = 1000

@@ -8,13 +8,13 @@ from typing import Self
 
 import numpy as np
 
-from ...geometry import NO_FIT
+from ...arrange.rows.lengths import NO_FIT
 from ...geometry.polygons import Ints
 from ...model import Layout
-from ..ordering import ordered
-from ..problem import Problem
-from ..rows import NOWHERE, PLAIN, WAYS
-from ..seating import layout_of
+from ..heuristics.ordering import ordered
+from ..problem.formulation import Problem
+from ..problem.seating import layout_of
+from ..problem.seats import NOWHERE, PLAIN, WAYS
 from .cbc import run, share_of
 from .packing import Packing
 from .planning import proximity

@@ -1,4 +1,4 @@
-"""The search in rounds. Each cuts the building into windows and anneals them side by side."""
+"""The search in rounds. Each cuts the building into sectors and anneals them side by side."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -11,17 +11,17 @@ import numpy as np
 
 from ...geometry.polygons import Ints
 from ...model import Layout
-from ..first_fit import first_fit
-from ..ordering import ordered
-from ..problem import Problem
-from ..rows import NOWHERE
-from ..seating import Seating, layout_of, seating_of
+from ..heuristics.first_fit import first_fit
+from ..heuristics.ordering import ordered
+from ..problem.formulation import Problem
+from ..problem.seating import Seating, layout_of, seating_of
+from ..problem.seats import NOWHERE
 from .blocks.builder import Builder
-from .blocks.stock import has_blocks
+from .blocks.pool import has_blocks
+from .dividing import MOST_ROOMS, divide, share_out
 from .floor_order import FloorOrder
+from .sector import Sector
 from .tactics import Tactic, Tactics
-from .window import Window
-from .windows import MOST_ROOMS, divide, share_out
 
 LEAST_TASKS = 4
 IDLE_ROUNDS_PER_ROOM = 40
@@ -93,10 +93,10 @@ class Search:
         tactic, heights = self.tactics.choose(random, fills)
         parts = list(divide(problem, self.current, heights, random))
         shares = share_out(problem, unplaced if fills else unplaced[:0], len(parts), random)
-        windows = [Window(problem, self.current, *p) for p in zip(parts, shares, strict=True)]
+        sectors = [Sector(problem, self.current, *p) for p in zip(parts, shares, strict=True)]
         # The first rounds are short, so that a decent plan is out soon.
         effort = min(1.0, 0.15 * self.rounds) * 2 ** random.uniform(-1, 1)
-        yield from self._anneal(windows, tactic, effort)
+        yield from self._anneal(sectors, tactic, effort)
 
     def _is_time_for_blocks(self) -> bool:
         ready = self.rounds > ROUNDS_BEFORE_BLOCKS and not self._standing.unplaced_area
@@ -104,9 +104,9 @@ class Search:
 
     def _follow(self, floors: Ints) -> Iterator[None]:
         rows, rooms = np.arange(len(self.problem.rows)), np.flatnonzero(floors != NOWHERE)
-        window = Window(self.problem, self.current, rows, rooms)
+        sector = Sector(self.problem, self.current, rows, rooms)
         yield from self._anneal(
-            [window], partial(self.tactics.restack, floors=floors[window.rooms]), 0.5
+            [sector], partial(self.tactics.restack, floors=floors[sector.rooms]), 0.5
         )
 
     def polish(self) -> Iterator[None]:
@@ -120,29 +120,29 @@ class Search:
             heights = (1, 2)
             tactic = self.random.choice((self.tactics.order_rows, self.tactics.find_equal))
         parts = divide(self.problem, self.current, heights, self.random)
-        windows = [Window(self.problem, self.current, rows, rows[:0]) for rows in parts]
-        yield from self._anneal(windows, tactic, 0.3)
+        sectors = [Sector(self.problem, self.current, rows, rows[:0]) for rows in parts]
+        yield from self._anneal(sectors, tactic, 0.3)
 
-    def _anneal(self, windows: Sequence[Window], tactic: Tactic, effort: float) -> Iterator[None]:
-        """Each window is tried so often that both threads have work until the round ends."""
-        windows = sorted((w for w in windows if len(w.rooms)), key=lambda w: -len(w.rooms))
-        tries = 2 if len(windows) < LEAST_TASKS else 1
-        tasks = [(w, Random(self.random.random())) for w in windows for _ in range(tries)]
-        futures = [self.pool.submit(tactic, window, effort, random) for window, random in tasks]
-        for (window, _), future in zip(tasks, futures, strict=True):
+    def _anneal(self, sectors: Sequence[Sector], tactic: Tactic, effort: float) -> Iterator[None]:
+        """Each sector is tried so often that both threads have work until the round ends."""
+        sectors = sorted((w for w in sectors if len(w.rooms)), key=lambda w: -len(w.rooms))
+        tries = 2 if len(sectors) < LEAST_TASKS else 1
+        tasks = [(w, Random(self.random.random())) for w in sectors for _ in range(tries)]
+        futures = [self.pool.submit(tactic, sector, effort, random) for sector, random in tasks]
+        for (sector, _), future in zip(tasks, futures, strict=True):
             if (found := future.result()) is not None:
-                self._consider(window, found)
+                self._consider(sector, found)
             yield
 
-    def _consider(self, window: Window, found: Seating) -> None:
-        """Other windows have changed since the run began, so the gain is counted anew."""
-        candidate = window.graft(found, self.current)
+    def _consider(self, sector: Sector, found: Seating) -> None:
+        """Other sectors have changed since the run began, so the gain is counted anew."""
+        candidate = sector.graft(found, self.current)
         gained = self._standing.unplaced_area - self._unplaced_area(candidate)
-        if gained < 0 or not window.keeps_groups_whole(candidate):
+        if gained < 0 or not sector.keeps_groups_whole(candidate):
             return
         if self._builder and not self._standing.unplaced_area and not self._is_polishing:
-            self._builder.stock.add(candidate.seats)  # A worse plan may hold a better block.
-        change = self.tactics.change(window, self.current, candidate, self._is_polishing)
+            self._builder.block_pool.add(candidate.seats)  # A worse plan may hold a better block.
+        change = self.tactics.change(sector, self.current, candidate, self._is_polishing)
         if gained > 0 or change <= 1e-9:
             self._move_to(candidate, change if math.isfinite(change) else -1.0)
 

@@ -1,4 +1,4 @@
-"""Shuffles the contents of floors that are alike, so that any two can come to share a window."""
+"""Shuffles the contents of floors that are alike, so that any two can come to share a sector."""
 
 from collections import defaultdict
 from random import Random
@@ -6,9 +6,9 @@ from random import Random
 import numpy as np
 
 from ...geometry.polygons import Floats, Ints
-from ..problem import Problem
-from ..rows import NOWHERE, WAYS
-from ..seating import Seating
+from ..problem.formulation import Problem
+from ..problem.seating import Seating
+from ..problem.seats import NOWHERE, WAYS
 from .weights import Weights
 
 TRIES = 30

@@ -7,14 +7,14 @@ from threading import Timer
 
 from filelock import FileLock
 
+from ...arrange.cache import cache_folder, is_warm, mark_warm
 from ...model import Floor, Group, Plan, Project, Rect, RoomLine
-from ..link import Link
-from ..messages import Found, Job, Phase, Proved, Stacking
-from ..problem import Problem
+from ..problem.formulation import Problem
+from ..problem.seating import seating_of
+from ..processes.link import Link
+from ..processes.messages import Found, Job, Phase, Proved, Stacking
 from ..ranking import Rank
 from ..request import Request
-from ..seating import seating_of
-from .cache import cache_folder, is_warm, mark_warm
 from .driver import Search
 
 THREADS = 2

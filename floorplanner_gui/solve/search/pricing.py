@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from .compiled import Array, inlined
+from ...arrange.compiled import Array, inlined
 
 MOVES_PER_STEP = 200
 """Between two updates of the temperature and the prices."""

@@ -1,4 +1,4 @@
-"""The ways to look for a better arrangement of one window."""
+"""The ways to look for a better arrangement of one sector."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -8,27 +8,27 @@ from random import Random
 import numpy as np
 
 from ...geometry.polygons import Ints
-from ..problem import Problem
-from ..rows import NOWHERE
-from ..seating import Seating
-from ..stacking import Stacker
-from .doors.atlas import Atlas
+from ..heuristics.stacking import Stacker
+from ..problem.formulation import Problem
+from ..problem.seating import Seating
+from ..problem.seats import NOWHERE
+from .doors.doorways import Doorways
 from .doors.routes import can_route
-from .doors.setup import DoorWindow
+from .doors.setup import DoorSector
 from .pricing import MOVES_PER_STEP, Pricing, Schedule
-from .sites.setup import SiteWindow
+from .sector import Sector
+from .sites.setup import SiteSector
 from .weights import Weights, weights_of
-from .window import Window
 
-Tactic = Callable[[Window, float, Random], Seating | None]
-"""Takes a window, the effort as a multiple of the usual, and its own random numbers."""
+Tactic = Callable[[Sector, float, Random], Seating | None]
+"""Takes a sector, the effort as a multiple of the usual, and its own random numbers."""
 
 NEAR_BEFORE_WALK = 100.0
 SITE_MOVES_A_ROOM, DOOR_MOVES_A_ROOM = 1500, 2500
 SITE_PRICING = Pricing(rise=1.2, fall=0.96, fading=0.9, lowest=0.2)
 DOOR_PRICING = Pricing(rise=1.07, fall=0.99, fading=1.0, lowest=0.05)
 REHEAT, RESTACK_HEAT, FILL_HEAT = 5.5, 4.5, 7.0
-"""First temperatures for sites, in a unit that grows with the window's cost for each room."""
+"""First temperatures for sites, in a unit that grows with the sector's cost for each room."""
 SITE_COOLING = 0.2
 ORDER_HEAT, FIRST_ORDER_HEAT, DOOR_COLD = 2.0, 4.0, 0.15
 """Temperatures for doors, in metres."""
@@ -46,28 +46,28 @@ class Tactics:
         self.halt = np.zeros(1, dtype=bool)
 
     @cached_property
-    def _atlas(self) -> Atlas:
-        return Atlas(self.problem)
+    def _doorways(self) -> Doorways:
+        return Doorways(self.problem)
 
-    def doors(self, window: Window) -> DoorWindow:
+    def doors(self, sector: Sector) -> DoorSector:
         if self.by_doors:
-            return DoorWindow(window, self._atlas, self.weights)
+            return DoorSector(sector, self._doorways, self.weights)
         near = {pair: weight * NEAR_BEFORE_WALK for pair, weight in self.weights.near.items()}
-        return DoorWindow(window, self._atlas, Weights(near, {}), keep_sites=True)
+        return DoorSector(sector, self._doorways, Weights(near, {}), keep_sites=True)
 
-    def sites(self, window: Window) -> SiteWindow:
-        return SiteWindow(window, self.weights)
+    def sites(self, sector: Sector) -> SiteSector:
+        return SiteSector(sector, self.weights)
 
-    def change(self, window: Window, old: Seating, new: Seating, polishing: bool) -> float:
-        """In cost, between two seatings that differ only in the window."""
+    def change(self, sector: Sector, old: Seating, new: Seating, polishing: bool) -> float:
+        """In cost, between two seatings that differ only in the sector."""
         if not polishing:
-            return _change(self.doors if self.by_doors else self.sites, window, old, new)
-        if abs(change := _change(self.sites, window, old, new)) > 1e-6 and not self.weights.near:
+            return _change(self.doors if self.by_doors else self.sites, sector, old, new)
+        if abs(change := _change(self.sites, sector, old, new)) > 1e-6 and not self.weights.near:
             return math.copysign(math.inf, change)
-        return _change(self.doors, window, old, new)
+        return _change(self.doors, sector, old, new)
 
     def choose(self, random: Random, fills: bool) -> tuple[Tactic, Sequence[int]]:
-        """With the heights of the windows that suit it."""
+        """With the heights of the sectors that suit it."""
         if fills:
             return self.fill, (1, 2, 3, 4)
         if random.random() < SHARE_OF_RESTACKS:
@@ -76,18 +76,18 @@ class Tactics:
             return self.order_rows, (1, 1, 2)
         return self.reheat_sites, (1, 2, 2, 3, 3, 3, 4, 5)
 
-    def reheat_sites(self, window: Window, effort: float, random: Random) -> Seating | None:
-        sites, start = self.sites(window), window.local_seats(window.base.seats)
+    def reheat_sites(self, sector: Sector, effort: float, random: Random) -> Seating | None:
+        sites, start = self.sites(sector), sector.local_seats(sector.base.seats)
         schedule = self._site_schedule(sites, effort, REHEAT * _spread(1.7, random), random)
-        return sites.run(start, self._floors(window), schedule, 0.0, _seed(random))
+        return sites.run(start, self._floors(sector), schedule, 0.0, _seed(random))
 
-    def order_rows(self, window: Window, effort: float, random: Random) -> Seating | None:
-        schedule = self._door_schedule(window, effort, ORDER_HEAT * _spread(2.2, random))
-        return self.doors(window).run(window.base, schedule, _seed(random))
+    def order_rows(self, sector: Sector, effort: float, random: Random) -> Seating | None:
+        schedule = self._door_schedule(sector, effort, ORDER_HEAT * _spread(2.2, random))
+        return self.doors(sector).run(sector.base, schedule, _seed(random))
 
     def restack(
         self,
-        window: Window,
+        sector: Sector,
         effort: float,
         random: Random,
         floors: Ints | None = None,
@@ -97,92 +97,92 @@ class Tactics:
 
         `usual` is the cost for each room to go by, where the rooms have no seats yet.
         """
-        sites, start = self.sites(window), np.full(len(window.rooms), NOWHERE)
-        floors = self._new_floors(window, random) if floors is None else floors
+        sites, start = self.sites(sector), np.full(len(sector.rooms), NOWHERE)
+        floors = self._new_floors(sector, random) if floors is None else floors
         own_effort = 0.1 if self.by_doors else effort * 0.65
         schedule = self._site_schedule(
             sites, own_effort, RESTACK_HEAT * _spread(1.7, random), random, usual
         )
         packed = sites.run(start, floors, schedule, 0.0, _seed(random))
         if self.by_doors:
-            return self._ordered(window, packed, effort, random)
+            return self._ordered(sector, packed, effort, random)
         return packed
 
-    def fill(self, window: Window, effort: float, random: Random) -> Seating | None:
+    def fill(self, sector: Sector, effort: float, random: Random) -> Seating | None:
         """Rooms may leave the tray or go there, at a rent for their area."""
-        sites, start = self.sites(window), window.local_seats(window.base.seats)
-        floors = self._floors(window)
+        sites, start = self.sites(sector), sector.local_seats(sector.base.seats)
+        floors = self._floors(sector)
         if random.random() < 0.3:
-            start, floors = np.full_like(start, NOWHERE), self._new_floors(window, random)
-        floors = self._whole(window, floors, random)
+            start, floors = np.full_like(start, NOWHERE), self._new_floors(sector, random)
+        floors = self._whole(sector, floors, random)
         schedule = self._site_schedule(sites, effort, FILL_HEAT, random)
         packed = sites.run(
             start, floors, schedule, schedule.hot * 5 * _spread(8, random), _seed(random)
         )
-        return self._ordered(window, packed, effort / 2, random) if self.by_doors else packed
+        return self._ordered(sector, packed, effort / 2, random) if self.by_doors else packed
 
-    def find_equal(self, window: Window, effort: float, random: Random) -> Seating | None:
+    def find_equal(self, sector: Sector, effort: float, random: Random) -> Seating | None:
         """Another arrangement of no more proximity, whose walks may be shorter."""
-        other = self.reheat_sites(window, effort, random)
-        if other is None or _change(self.sites, window, window.base, other) > 1e-6:
+        other = self.reheat_sites(sector, effort, random)
+        if other is None or _change(self.sites, sector, sector.base, other) > 1e-6:
             return None
-        return self._ordered(window, other, effort, random)
+        return self._ordered(sector, other, effort, random)
 
     def _ordered(
-        self, window: Window, packed: Seating | None, effort: float, random: Random
+        self, sector: Sector, packed: Seating | None, effort: float, random: Random
     ) -> Seating | None:
-        if packed is None or not len((window := window.on(packed)).rooms):
+        if packed is None or not len((sector := sector.on(packed)).rooms):
             return None
-        schedule = self._door_schedule(window, effort, FIRST_ORDER_HEAT * _spread(1.4, random))
-        return self.doors(window).run(packed, schedule, _seed(random))
+        schedule = self._door_schedule(sector, effort, FIRST_ORDER_HEAT * _spread(1.4, random))
+        return self.doors(sector).run(packed, schedule, _seed(random))
 
-    def _floors(self, window: Window) -> Ints:
-        return self.problem.floors_of(window.base.seats[window.rooms])
+    def _floors(self, sector: Sector) -> Ints:
+        return self.problem.floors_of(sector.base.seats[sector.rooms])
 
-    def _new_floors(self, window: Window, random: Random) -> Ints:
+    def _new_floors(self, sector: Sector, random: Random) -> Ints:
         tries = random.randint(1, MOST_STACKINGS)
-        floors = self._stacker.stack(window.rooms, window.floors, random, tries)
-        allowed = self.problem.allowed[window.rooms, floors] & (floors != NOWHERE)
-        present = self._floors(window)
+        floors = self._stacker.stack(sector.rooms, sector.floors, random, tries)
+        allowed = self.problem.allowed[sector.rooms, floors] & (floors != NOWHERE)
+        present = self._floors(sector)
         if (present == NOWHERE).all():
-            present = np.array(random.choices(window.floors, k=len(present)))
-        return self._whole(window, np.where(allowed, floors, present), random)
+            present = np.array(random.choices(sector.floors, k=len(present)))
+        return self._whole(sector, np.where(allowed, floors, present), random)
 
-    def _whole(self, window: Window, floors: Ints, random: Random) -> Ints:
+    def _whole(self, sector: Sector, floors: Ints, random: Random) -> Ints:
         """Gives one floor to each group that must have only one."""
         problem = self.problem
-        for group in np.intersect1d(problem.one_floor_groups, window.groups).tolist():
-            own = problem.group[window.rooms] == group
-            outside = window.outside[problem.group[window.outside] == group]
-            choices = problem.floors_of(window.base.seats[outside]) if len(outside) else floors[own]
-            floors[own] = random.choice(choices[choices != NOWHERE].tolist() or window.floors)
+        for group in np.intersect1d(problem.one_floor_groups, sector.groups).tolist():
+            own = problem.group[sector.rooms] == group
+            outside = sector.outside[problem.group[sector.outside] == group]
+            choices = problem.floors_of(sector.base.seats[outside]) if len(outside) else floors[own]
+            floors[own] = random.choice(choices[choices != NOWHERE].tolist() or sector.floors)
         return floors
 
     def _site_schedule(
         self,
-        sites: SiteWindow,
+        sites: SiteSector,
         effort: float,
         heat: float,
         random: Random,
         usual: float | None = None,
     ) -> Schedule:
-        rooms = len(sites.window.rooms)
+        rooms = len(sites.sector.rooms)
         steps = math.ceil(effort * SITE_MOVES_A_ROOM * rooms / MOVES_PER_STEP)
-        per_room = sites.cost(sites.window.base) / rooms if usual is None else usual
+        per_room = sites.cost(sites.sector.base) / rooms if usual is None else usual
         hot = heat * 0.63 * (2 + per_room) ** 0.7
-        # Where prices keep falling for longer, a tight window packs less often, but better.
+        # Where prices keep falling for longer, a tight sector packs less often, but better.
         pricing = SITE_PRICING._replace(fading=SITE_PRICING.fading * _spread(2.5, random))
         return Schedule(steps, hot, hot * SITE_COOLING, pricing, self.halt)
 
-    def _door_schedule(self, window: Window, effort: float, hot: float) -> Schedule:
-        steps = math.ceil(effort * DOOR_MOVES_A_ROOM * len(window.rooms) / MOVES_PER_STEP)
+    def _door_schedule(self, sector: Sector, effort: float, hot: float) -> Schedule:
+        steps = math.ceil(effort * DOOR_MOVES_A_ROOM * len(sector.rooms) / MOVES_PER_STEP)
         return Schedule(steps, hot, DOOR_COLD, DOOR_PRICING, self.halt)
 
 
 def _change(
-    view: Callable[[Window], SiteWindow | DoorWindow], window: Window, old: Seating, new: Seating
+    view: Callable[[Sector], SiteSector | DoorSector], sector: Sector, old: Seating, new: Seating
 ) -> float:
-    before, after = window.on(old), window.on(new)
+    before, after = sector.on(old), sector.on(new)
     if np.array_equal(before.rooms, after.rooms) and len(before.rooms):
         measure = view(before)
         return measure.cost(new) - measure.cost(old)

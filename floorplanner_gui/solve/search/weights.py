@@ -7,7 +7,7 @@ import numpy as np
 
 from ...geometry.polygons import Floats, Ints
 from ...review import review
-from ..problem import Problem
+from ..problem.formulation import Problem
 
 TOLL_METRES = 4.0
 """What a room pays for a site where its group was in a plan that this one should differ from."""

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from PySide6.QtGui import QPainter
 
 from ...drawing.theme import Theme
-from ...edit.snapping import as_lines
+from ...edit.building.snapping import as_lines
 from ...geometry.polygons import Ints
 from ...model import Plan, Rect
 

@@ -15,7 +15,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QMenu
 
-from ..tools.base import Pointer
+from .tool import Pointer
 
 if TYPE_CHECKING:
     from .widget import Canvas

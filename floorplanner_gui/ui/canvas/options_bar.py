@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLayout, QWidget
 
-from ..tools.base import Tool
 from .card import MARGIN, paint_card
+from .tool import Tool
 
 
 class OptionsBar(QWidget):

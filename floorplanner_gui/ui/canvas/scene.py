@@ -11,7 +11,7 @@ from ...drawing.floor import floor_bounds
 from ...drawing.look import Look
 from ...drawing.scale_bar import paint_scale_bar
 from ...drawing.text import draw_text, text_width
-from ...edit.floors import floors_sharing
+from ...edit.building.floors import floors_sharing
 from .grid import paint_grid
 from .layers import floor_layer
 from .pictures import Layer, Pictures

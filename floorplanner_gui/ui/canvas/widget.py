@@ -13,7 +13,6 @@ from ...drawing.shapes import qrect
 from ...model import Point, Rect
 from ..document import Document
 from ..theme import current_theme
-from ..tools.base import Pointer, Tool
 from .arrangement import Arrangement, all_floors, one_floor
 from .backdrop import Backdrop
 from .grid import grid_step
@@ -22,6 +21,7 @@ from .legend_card import LegendCard
 from .options_bar import OptionsBar
 from .scene import Scene
 from .space_key import SpaceKey
+from .tool import Pointer, Tool
 from .view import View
 from .viewport import Viewport
 

@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QWidget
 
-from ...edit import rules
+from ...edit.programme import rules
 from ...files.limits import check_limits
 from ...model import Near, Project, Units
 from ...model.typed import parse_number

@@ -1,5 +1,1 @@
-"""Bringing in room lists, plans and underlays: by menu, by a dropped file, or by pasting."""
-
-from .actions import ACTIONS, can_import, import_file, import_text, install, start_over
-
-__all__ = ["ACTIONS", "can_import", "import_file", "import_text", "install", "start_over"]
+"""The dialogs that preview a room list or a plan before it is taken in."""

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QDialogButtonBox
 
-from ...edit.floors import floors_sharing
+from ...edit.building.floors import floors_sharing
 from ...edit.imports import Imported
 from ...edit.imports.plans import import_plan, new_floor_name
 from ...files.cad import TracedPlan, trace_plan

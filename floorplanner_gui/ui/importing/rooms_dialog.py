@@ -12,7 +12,7 @@ from ...edit.imports import Imported
 from ...files.limits import check_limits
 from ...files.tables import ROLES, Choices, Table
 from ...files.tables.choices import NO_COLUMN, Question
-from ...files.tables.sheet import column_letter, shortened
+from ...files.tables.formats.sheet import column_letter, shortened
 from ...files.tables.table import Preview
 from ...model import InputError, Project, Units
 from ...model.numerals import counted
@@ -167,9 +167,9 @@ class RoomsDialog(PreviewDialog):
         self.decimal.setCurrentIndex(max(self.decimal.findData(self._choices.decimal), 0))
         if preview.rooms:
             self.unit.setCurrentIndex(self.unit.findData(preview.rooms.unit.value))
-        if preview.anatomy is None:
+        if preview.structure is None:
             return
-        columns = preview.anatomy.columns
+        columns = preview.structure.columns
         self.header_row.blockSignals(True)
         self.header_row.setMaximum(preview.sheet.rows[-1].number)
         self.header_row.setValue(columns.header.row)

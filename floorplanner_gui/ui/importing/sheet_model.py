@@ -7,8 +7,8 @@ from PySide6.QtGui import QColor
 
 from ...drawing.theme import faded
 from ...files.tables.choices import ROLES
+from ...files.tables.formats.sheet import SheetRow, column_letter, shortened
 from ...files.tables.room_list import Listed, Skipped
-from ...files.tables.sheet import Row, column_letter, shortened
 from ...files.tables.table import Preview
 from ...model import Units
 from ..theme import current_theme
@@ -34,8 +34,8 @@ class SheetModel(QAbstractTableModel):
                 self._rooms.setdefault(room.row, []).append(room)
         self._roles: dict[int, str] = {}
         self._header = range(0)
-        if preview.anatomy:
-            columns = preview.anatomy.columns
+        if preview.structure:
+            columns = preview.structure.columns
             self._roles = {c: ROLE_NAMES[role] for role in ROLES for c in columns.of(role)}
             self._header = range(columns.header.row, columns.header.last_row + 1)
         rows = preview.sheet.rows
@@ -72,13 +72,13 @@ class SheetModel(QAbstractTableModel):
             return faded(current_theme().faint_ink, 0.08)
         return None
 
-    def _ink(self, row: Row, column: int) -> QColor:
+    def _ink(self, row: SheetRow, column: int) -> QColor:
         theme, skipped = current_theme(), self._skipped.get(row.number)
         if skipped:
             return theme.warning if skipped.lost else theme.faint_ink
         return theme.ink if column < 0 or column in self._roles else theme.faint_ink
 
-    def _reading(self, row: Row) -> str:
+    def _reading(self, row: SheetRow) -> str:
         if skipped := self._skipped.get(row.number):
             reason = skipped.reason
             return f"Skipped: {reason}" if skipped.lost else reason[0].upper() + reason[1:]

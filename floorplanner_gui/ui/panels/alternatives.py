@@ -5,15 +5,15 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
-from ...edit import alternatives
+from ...edit.rooms import alternatives
 from ...model import Project, Units
 from ...model.numerals import counted
 from ...review import Review
-from ..arranging import alternatives as asking
-from ..arranging.commands import attempt
-from ..arranging.wording import scores_text
 from ..messages import ask_text
 from ..theme import icon
+from ..tools.rooms import alternatives as asking
+from ..tools.rooms.commands import attempt
+from ..tools.rooms.wording import scores_text
 from ..widgets import LivePanel, column, describe, icon_button, plain_label, row, text_button
 from ..workspace import Workspace
 

@@ -4,8 +4,8 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QComboBox, QFormLayout, QHeaderView, QTableView
 
-from ...edit.distance_table import DistanceTable
-from ...edit.distances import Cell, meaningless_figures, remove_distances, reset_distances
+from ...edit.building.distance_table import DistanceTable
+from ...edit.building.distances import Cell, meaningless_figures, remove_distances, reset_distances
 from ...geometry import geometry_of
 from ...model import OwnDistance
 from ...model.numerals import counted

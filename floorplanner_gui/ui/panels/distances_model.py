@@ -7,8 +7,8 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtGui import QFont
 
 from ...drawing.theme import faded
-from ...edit.distance_table import DistanceTable
-from ...edit.distances import Cell, reset_distances, set_distance
+from ...edit.building.distance_table import DistanceTable
+from ...edit.building.distances import Cell, reset_distances, set_distance
 from ...model import Project, to_mm
 from ..document import Document
 from ..theme import current_theme

@@ -8,8 +8,8 @@ from PySide6.QtGui import QPainter, QPen
 
 from ...drawing.shapes import pen
 from ...drawing.theme import faded
-from ...edit.distance_table import DistanceTable, Stop
-from ...edit.distances import Cell
+from ...edit.building.distance_table import DistanceTable, Stop
+from ...edit.building.distances import Cell
 from ...model import Point, Rect
 from ..canvas import Canvas
 from ..tools.marks import paint_tag

@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from ...drawing.look import Look
-from ...edit.floors import floors_sharing
+from ...edit.building.floors import floors_sharing
 from ..document import Document
 from ..theme import current_theme, icon
 from ..thumbnails import thumbnail

@@ -6,7 +6,7 @@ from PySide6.QtCore import QModelIndex, QPoint, Qt
 from PySide6.QtGui import QAction, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QToolButton, QWidget
 
-from ...edit.floors import floors_sharing, move_floor
+from ...edit.building.floors import floors_sharing, move_floor
 from ...model import Floor, Project
 from ...model.numerals import counted
 from ..document import Document

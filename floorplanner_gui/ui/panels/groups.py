@@ -14,12 +14,12 @@ from PySide6.QtWidgets import (
 
 from ...drawing.look import ColourBy
 from ...drawing.palette import palette_of, swatch_icon
-from ...edit.pins import rooms_of_group
+from ...edit.rooms.pins import rooms_of_group
 from ...model.numerals import counted
 from ...review import review
-from ..arranging import commands
-from ..arranging.walks import WalksOverlay
 from ..theme import current_theme
+from ..tools.rooms import commands
+from ..tools.rooms.walks import WalksOverlay
 from ..widgets import LivePanel, column, describe, plain_label, plain_tooltip
 from ..workspace import Workspace
 from .rows_model import Role, RowsModel

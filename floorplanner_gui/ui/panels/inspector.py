@@ -6,10 +6,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QScrollArea, QWidget
 
-from ...edit import pins, programme
+from ...edit.programme import room_list
+from ...edit.rooms import pins
 from ...review import review, unplaced_reasons
-from ..arranging import commands
-from ..arranging.wording import place_name, rooms_title, rooms_word, sentence
+from ..tools.rooms import commands
+from ..tools.rooms.wording import place_name, rooms_title, rooms_word, sentence
 from ..widgets import LivePanel, column, describe, heading, plain_label, set_tone
 from ..workspace import Workspace
 from .room_form import RoomFields
@@ -97,7 +98,7 @@ class InspectorPanel(LivePanel):
         self.setLayout(column(scroller))
 
     def _regroup(self, group: str) -> None:
-        edit = partial(programme.move_rooms_to_group, rooms=self.document.selection, group=group)
+        edit = partial(room_list.move_rooms_to_group, rooms=self.document.selection, group=group)
         commands.attempt(self.document, "Change group", edit)
 
     def _move(self, floor: str) -> None:

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QListWidget, QMenu, QPushButton, QSizePolicy, QWidget
 
-from ...edit import rules
+from ...edit.programme import rules
 from ...model import Project
 from ...review import rule_conflicts
 from ..dialogs import rule_forms as forms

@@ -5,7 +5,7 @@ import io
 from enum import IntEnum
 from typing import NamedTuple
 
-from ...edit.programme import change_line, rename_group, set_count
+from ...edit.programme.room_list import change_line, rename_group, set_count
 from ...files.limits import MAX_ROOM_AREA, MAX_ROOMS
 from ...model import Group, InputError, Project, RoomLine, Units
 from ...model.typed import parse_number

@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, QObject, QStringListModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QCompleter, QGridLayout, QLineEdit, QWidget
 
-from ...edit.programme import add_line
+from ...edit.programme.room_list import add_line
 from ...model import InputError, Project
 from ..document import Document
 from ..widgets import describe, plain_label, set_tone, text_button, try_edit

@@ -7,12 +7,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QSlider, QWidget
 
-from ...edit import partitions, programme
+from ...edit.programme import room_list
+from ...edit.rooms import partitions
 from ...model import Project
 from ...review import is_too_small, survey_of
-from ..arranging.commands import attempt
 from ..document import Document
 from ..fields import AreaField, LengthField
+from ..tools.rooms.commands import attempt
 from ..widgets import describe, plain_label, set_tone
 
 DOOR_STEPS = 20
@@ -100,7 +101,7 @@ class RoomFields:
             set_tone(self.given, "error")
 
     def _connect(self) -> None:
-        edit, change = self._edit, programme.change_room
+        edit, change = self._edit, room_list.change_room
         self.name.editingFinished.connect(
             partial(self._read_text, self.name, "Rename room", _named)
         )
@@ -144,8 +145,8 @@ class RoomFields:
 
 
 def _named(project: Project, room: int, name: str) -> Project:
-    return programme.change_room(project, room, name=name)
+    return room_list.change_room(project, room, name=name)
 
 
 def _numbered(project: Project, room: int, number: str) -> Project:
-    return programme.set_numbers(project, {room: number})
+    return room_list.set_numbers(project, {room: number})

@@ -7,8 +7,13 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QColorDialog, QMenu, QWidget
 
-from ...edit.programme import change_group, move_rooms_to_group, remove_groups, remove_rooms
-from ...edit.rules import keep_on_one_floor, limit_group, limit_rooms
+from ...edit.programme.room_list import (
+    change_group,
+    move_rooms_to_group,
+    remove_groups,
+    remove_rooms,
+)
+from ...edit.programme.rules import keep_on_one_floor, limit_group, limit_rooms
 from ...model.colours import PALETTE, group_colours
 from ...model.numerals import counted
 from ..dialogs.rule_forms import ask_floors

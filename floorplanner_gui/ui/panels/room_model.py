@@ -7,7 +7,7 @@ from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QApplication
 
 from ...drawing.palette import palette_of, swatch_icon
-from ...edit.programme import change_line
+from ...edit.programme.room_list import change_line
 from ..document import Document
 from ..theme import current_theme
 from ..widgets import plain_tooltip, try_edit

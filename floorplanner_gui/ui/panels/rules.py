@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QScrollArea, QWidget
 
-from ...edit.rules import change_rules
+from ...edit.programme.rules import change_rules
 from ...model import OBJECTIVES, Rules
 from ..document import Document
 from ..fields import DistanceField, LengthField, NumberField

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 
 from ...model import Units
 from ..document import Document
-from ..solver import Run, Solver
+from ..solving.solver import Run, Solver
 from ..theme import current_theme
 from ..widgets import describe
 

@@ -8,8 +8,8 @@ from ...review import review
 from ...solve import METHODS, Method
 from ..figures import Figure, score_text, status_figure
 from ..settings import remember
-from ..solve_actions import remedy_offers
-from ..solver import LONGEST_SECONDS, Run, Solver
+from ..solving.actions import remedy_offers
+from ..solving.solver import LONGEST_SECONDS, Run, Solver
 from ..widgets import column, describe, plain_label, row, set_tone, text_button
 from ..workspace import Workspace
 from .rules import ObjectiveChoice

@@ -18,15 +18,15 @@ from ...drawing.palette import paint_swatch, palette_of
 from ...drawing.shapes import pen
 from ...drawing.stacking import TALLEST_ROW, StackBlock, StackingChart, chart_height
 from ...drawing.theme import faded
+from ...edit.programme.rules import limit_group
 from ...edit.refusal import Refusal
-from ...edit.restacking import restack
-from ...edit.rules import limit_group
+from ...edit.rooms.restacking import restack
 from ...model import Project
 from ...model.numerals import counted
 from ...solve import Request
-from ..arranging import commands
-from ..arranging.callout import Callout, Note
-from ..arranging.context_menu import add_entry
+from ..tools.rooms import commands
+from ..tools.rooms.callout import Callout, Note
+from ..tools.rooms.context_menu import add_entry
 from ..widgets import column, describe, plain_label, plain_tooltip
 from ..workspace import Workspace
 

@@ -6,11 +6,11 @@ from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
-from ...edit.suggestions import Suggestion, best_suggestions, suggestions
-from ..arranging import commands
-from ..arranging.slices import Slices
-from ..arranging.wording import change_text, place_name, rooms_title, score_changes
+from ...edit.rooms.suggestions import Suggestion, best_suggestions, suggestions
 from ..theme import icon
+from ..tools.rooms import commands
+from ..tools.rooms.slices import Slices
+from ..tools.rooms.wording import change_text, place_name, rooms_title, score_changes
 from ..widgets import LivePanel, column, describe, heading, plain_label
 from ..workspace import Workspace
 

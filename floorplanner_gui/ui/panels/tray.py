@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy
 from ...drawing.shapes import pen
 from ...drawing.theme import faded
 from ...model.numerals import counted
-from ..arranging import commands
-from ..arranging.targets import Tray
 from ..theme import current_theme
+from ..tools.rooms import commands
+from ..tools.rooms.targets import Tray
 from ..widgets import plain_label, text_button
 from ..workspace import Workspace
 from .tray_list import TrayList

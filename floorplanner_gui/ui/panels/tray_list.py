@@ -19,11 +19,11 @@ from ...drawing.text import draw_text, text_width
 from ...drawing.theme import ink_on
 from ...model.numerals import counted
 from ...review import unplaced_reasons
-from ..arranging import commands
-from ..arranging.context_menu import fill_for_selection
-from ..arranging.wording import rooms_title, sentence
 from ..theme import current_theme
-from ..tools.rooms import RoomTool
+from ..tools.rooms import commands
+from ..tools.rooms.context_menu import fill_for_selection
+from ..tools.rooms.tool import RoomTool
+from ..tools.rooms.wording import rooms_title, sentence
 from ..widgets import describe, plain_tooltip
 from ..workspace import Workspace
 from .rows_model import Index, Role, RowsModel

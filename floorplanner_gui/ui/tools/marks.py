@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QTransform
 from ...drawing.shapes import pen, qline
 from ...drawing.text import draw_text, text_width
 from ...drawing.theme import Theme, faded, ink_on
-from ...edit.snapping import Snap
+from ...edit.building.snapping import Snap
 from ...model import Point, Rect
 
 TAG_SIZE, TAG_HEIGHT = 11, 18

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ...edit.underlays import change_underlay, is_drawing, set_underlay
+from ...edit.building.underlays import change_underlay, is_drawing, set_underlay
 from ...model import Underlay
 from ..actions import Action
 from ..background import wait_for

@@ -7,8 +7,8 @@ import numpy as np
 from PySide6.QtGui import QPainter
 
 from ...drawing.theme import Theme
-from ...edit.frames import to_plan
-from ...edit.underlays import is_drawing
+from ...edit.building.frames import to_plan
+from ...edit.building.underlays import is_drawing
 from ...geometry.polygons import Ints
 from ...model import Frame, InputError, Plan, Underlay
 from ..background import run_in_background

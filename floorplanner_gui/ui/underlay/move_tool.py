@@ -4,10 +4,10 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSlider, QWidget
 
-from ...edit.frames import moved, reshaped
-from ...edit.underlays import change_underlay
+from ...edit.building.frames import moved, reshaped
+from ...edit.building.underlays import change_underlay
 from ...model import Point, Project
-from ..tools.base import Pointer
+from ..canvas.tool import Pointer
 from ..tools.options import Options
 from ..widgets import describe, icon_button, text_button
 from .backdrop import underlays_of

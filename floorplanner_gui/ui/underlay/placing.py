@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ...edit.frames import moved
+from ...edit.building.frames import moved
 from ...files.cad.squaring import main_direction
 from ...files.cad.units import DRAWING_UNITS, UNIT_NAMES, is_plausible, likely_units
 from ...model import Frame, Project, Rect, Underlay, Units

@@ -7,10 +7,10 @@ from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from ...drawing.shapes import pen
-from ...edit.frames import reshaped
+from ...edit.building.frames import reshaped
 from ...model import Point
+from ..canvas.tool import Pointer
 from ..fields import LengthField
-from ..tools.base import Pointer
 from ..tools.marks import paint_handles, paint_tag
 from ..tools.options import Options
 from ..widgets import describe

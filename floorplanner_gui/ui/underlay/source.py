@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtGui import QPainter, QTransform
 
 from ...drawing.theme import Theme
-from ...edit.frames import to_plan
+from ...edit.building.frames import to_plan
 from ...geometry.polygons import Floats
 from ...model import Frame, Rect
 

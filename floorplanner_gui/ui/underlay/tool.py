@@ -6,11 +6,11 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSpinBox
 
-from ...edit.snapping import REACH
-from ...edit.underlays import change_underlay
+from ...edit.building.snapping import REACH
+from ...edit.building.underlays import change_underlay
 from ...geometry.polygons import Ints
 from ...model import Point, Underlay
-from ..tools.base import Pointer, Tool
+from ..canvas.tool import Pointer, Tool
 from ..tools.options import Options
 from ..widgets import describe
 from .backdrop import underlays_of

@@ -5,7 +5,8 @@ from pathlib import Path
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QDropEvent
 
-from ..importing import can_import, import_file, import_text
+from ..importing.room_lists import import_text
+from ..menus.imports import can_import, import_file
 from ..workspace import Workspace
 from .project_files import ProjectFiles
 

@@ -4,14 +4,14 @@ from PySide6.QtCore import QByteArray
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
+from ..menus.bar import Menus
 from ..panels.floors import FloorsPanel
 from ..settings import recall, remember, settings
-from ..solver import Solver
+from ..solving.solver import Solver
 from ..widgets import column, row
 from ..workspace import Workspace
 from . import features
 from .guide import Guide
-from .menus import Menus
 from .side_panels import SidePanels
 from .toast import Toast
 from .toolbar import TopBar

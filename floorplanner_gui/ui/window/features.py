@@ -4,11 +4,9 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from .. import draw_actions, exporting, floor_actions, importing, room_actions, view_actions
 from ..actions import Action
-from ..arranging import actions as arranging_actions
-from ..arranging import setup as arranging
 from ..figures import problem_count
+from ..menus import draw, export, floors, imports, rooms, view
 from ..panels.alternatives import AlternativesPanel
 from ..panels.distances import DistancesPanel, tell_of_meaningless_figures
 from ..panels.groups import GroupsPanel
@@ -19,18 +17,20 @@ from ..panels.rules import RulesPanel
 from ..panels.solve import SolvePanel
 from ..panels.stacking import StackingPanel
 from ..panels.tray import TrayPanel
-from ..solver import Solver
+from ..solving.solver import Solver
+from ..tools.rooms import actions as arrange
+from ..tools.rooms import setup as room_tool
 from ..workspace import Workspace
 from .side_panels import Panel
 
 ACTIONS: tuple[Action, ...] = (
-    *view_actions.ACTIONS,
-    *draw_actions.ACTIONS,
-    *importing.ACTIONS,
-    *exporting.ACTIONS,
-    *floor_actions.ACTIONS,
-    *room_actions.ACTIONS,
-    *arranging_actions.ACTIONS,
+    *view.ACTIONS,
+    *draw.ACTIONS,
+    *imports.ACTIONS,
+    *export.ACTIONS,
+    *floors.ACTIONS,
+    *rooms.ACTIONS,
+    *arrange.ACTIONS,
 )
 
 
@@ -65,9 +65,9 @@ def panels(solver: Solver) -> tuple[Panel, ...]:
 
 def install(workspace: Workspace) -> None:
     """Once for each window."""
-    draw_actions.install_tools(workspace.canvas)
-    arranging.install(workspace)
-    importing.install(workspace)
+    draw.install_tools(workspace.canvas)
+    room_tool.install(workspace)
+    imports.install(workspace)
     tell_of_meaningless_figures(workspace.document)
 
 
@@ -77,5 +77,5 @@ def under_canvas(workspace: Workspace) -> list[QWidget]:
 
 def start_over(workspace: Workspace) -> None:
     """The document holds another project."""
-    importing.start_over(workspace)
-    draw_actions.start_over(workspace.canvas)
+    imports.start_over(workspace)
+    draw.start_over(workspace.canvas)

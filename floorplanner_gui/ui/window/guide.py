@@ -6,8 +6,8 @@ from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QSizePolicy
 
 from ...model.numerals import counted
-from ..solve_actions import remedy_offers
-from ..solver import Run, Solver
+from ..solving.actions import remedy_offers
+from ..solving.solver import Run, Solver
 from ..widgets import describe, plain_label, plain_tooltip, row, set_tone, text_button
 from ..workspace import Workspace
 from .next_step import Step, next_step

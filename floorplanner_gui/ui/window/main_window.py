@@ -8,9 +8,10 @@ from ..actions import Action
 from ..canvas import Canvas
 from ..document import Document
 from ..figures import FigureStrip
+from ..menus.bar import Menus
 from ..settings import APP_NAME, preferred_units, remember, settings
-from ..solve_actions import solve_actions
-from ..solver import Solver
+from ..solving.actions import solve_actions
+from ..solving.solver import Solver
 from ..widgets import ElidedLabel, menu_text
 from ..workspace import Workspace
 from . import features
@@ -19,7 +20,6 @@ from .drops import Drops
 from .editor_page import EditorPage
 from .file_actions import RecentMenu, closing_actions, opening_actions
 from .general_actions import HELP_ACTIONS, HISTORY_ACTIONS, PREFERENCE_ACTIONS
-from .menus import Menus
 from .project_files import ProjectFiles
 from .side_panels import SidePanels
 from .welcome import WelcomePage

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from ...geometry import building_of, usable_areas
+from ...arrange.rows.idle import usable_areas
+from ...geometry import building_of
 from ...model import Plan, Project, Units
 from ...model.numerals import counted
 from ...review import review, rule_conflicts

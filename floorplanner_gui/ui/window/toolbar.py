@@ -5,11 +5,11 @@ from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QToolBar
 
 from ..document import Document
+from ..menus.bar import Menus
 from ..panels.score_chart import MiniChart
-from ..solver import Solver
+from ..solving.solver import Solver
 from ..theme import icon
 from ..widgets import describe, row
-from .menus import Menus
 
 _FAMILIES = "file", "edit", "tool", "view", "arrange", "export"
 _SOLVE_WIDTH = 104

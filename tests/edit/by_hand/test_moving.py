@@ -2,13 +2,13 @@ from dataclasses import replace
 
 import pytest
 
-from floorplanner_gui.edit.aiming import aim, openings
-from floorplanner_gui.edit.moving import Handful, swap, to_tray
-from floorplanner_gui.edit.partitions import resize
-from floorplanner_gui.edit.pins import set_pinned
-from floorplanner_gui.edit.programme import change_room
+from floorplanner_gui.edit.programme.room_list import change_room
+from floorplanner_gui.edit.programme.rules import keep_on_one_floor, limit_group, limit_rooms
 from floorplanner_gui.edit.refusal import Refusal
-from floorplanner_gui.edit.rules import keep_on_one_floor, limit_group, limit_rooms
+from floorplanner_gui.edit.rooms.aiming import aim, openings
+from floorplanner_gui.edit.rooms.moving import Handful, swap, to_tray
+from floorplanner_gui.edit.rooms.partitions import resize
+from floorplanner_gui.edit.rooms.pins import set_pinned
 from floorplanner_gui.model import Block, Plan, Units
 from floorplanner_gui.review import review
 from tests.support.by_hand import RING, drop, metres, office, rect_of

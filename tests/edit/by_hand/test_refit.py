@@ -1,10 +1,10 @@
 from dataclasses import replace
 
-from floorplanner_gui.edit.partitions import ask_for, resize
-from floorplanner_gui.edit.pins import set_pinned
-from floorplanner_gui.edit.programme import add_line, change_room
-from floorplanner_gui.edit.refit import refit
-from floorplanner_gui.edit.rules import change_rules
+from floorplanner_gui.edit.programme.room_list import add_line, change_room
+from floorplanner_gui.edit.programme.rules import change_rules
+from floorplanner_gui.edit.rooms.partitions import ask_for, resize
+from floorplanner_gui.edit.rooms.pins import set_pinned
+from floorplanner_gui.edit.rooms.refit import refit
 from floorplanner_gui.model import Block
 from floorplanner_gui.review import review
 from tests.support.by_hand import BAR, metres, office, rect_of

@@ -1,9 +1,9 @@
 import pytest
 
-from floorplanner_gui.edit import partitions
-from floorplanner_gui.edit.pins import set_pinned
 from floorplanner_gui.edit.refusal import Refusal
-from floorplanner_gui.edit.tidy import gather, share, tidy
+from floorplanner_gui.edit.rooms import partitions
+from floorplanner_gui.edit.rooms.pins import set_pinned
+from floorplanner_gui.edit.rooms.tidy import gather, share, tidy
 from floorplanner_gui.review import review, survey_of
 from tests.support.by_hand import RING, drop, metres, office, rect_of
 

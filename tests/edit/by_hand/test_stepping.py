@@ -1,7 +1,7 @@
 import pytest
 
 from floorplanner_gui.edit.refusal import Refusal
-from floorplanner_gui.edit.stepping import room_towards, step, stretch, to_floor
+from floorplanner_gui.edit.rooms.nudging import room_towards, step, stretch, to_floor
 from tests.support.by_hand import EAST, NORTH, RING, SOUTH, WEST, drop, metres, office, rect_of
 
 

@@ -3,15 +3,15 @@ from random import Random
 
 import pytest
 
-from floorplanner_gui.edit import alternatives
-from floorplanner_gui.edit.moving import swap, to_tray
-from floorplanner_gui.edit.numbering import number_rooms
-from floorplanner_gui.edit.pins import set_pinned
+from floorplanner_gui.edit.programme.rules import limit_rooms
 from floorplanner_gui.edit.refusal import Refusal
-from floorplanner_gui.edit.restacking import restack
-from floorplanner_gui.edit.routes import routes_from
-from floorplanner_gui.edit.rules import limit_rooms
-from floorplanner_gui.edit.suggestions import best_suggestions, suggestions
+from floorplanner_gui.edit.rooms import alternatives
+from floorplanner_gui.edit.rooms.moving import swap, to_tray
+from floorplanner_gui.edit.rooms.numbering import number_rooms
+from floorplanner_gui.edit.rooms.pins import set_pinned
+from floorplanner_gui.edit.rooms.restacking import restack
+from floorplanner_gui.edit.rooms.routes import routes_from
+from floorplanner_gui.edit.rooms.suggestions import best_suggestions, suggestions
 from floorplanner_gui.model import Block, InputError, Units
 from floorplanner_gui.review import review
 from tests.support.by_hand import BAR, drop, filled_example, metres, office, random_edit

@@ -10,7 +10,7 @@ from floorplanner_gui.solve.ilp.assignment import printed_assignment
 from floorplanner_gui.solve.ilp.assignment_bounds import cluster_bound
 from floorplanner_gui.solve.ilp.cbc import run
 from floorplanner_gui.solve.ilp.floor_sets import improving_assignments
-from floorplanner_gui.solve.problem import Problem
+from floorplanner_gui.solve.problem.formulation import Problem
 from tests.support.enumeration import assignment_cost, least_assignment_cost, small_stack
 from tests.support.in_process import AMPLE_SECONDS, ample_deadline
 from tests.support.sketches import gallery, inner, plan, project

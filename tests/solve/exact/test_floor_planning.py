@@ -8,12 +8,12 @@ import pytest
 from floorplanner_gui.model import InputError
 from floorplanner_gui.review import review
 from floorplanner_gui.solve import Request, solve
+from floorplanner_gui.solve.heuristics.ordering import ordered
 from floorplanner_gui.solve.ilp.proof import proof_steps
-from floorplanner_gui.solve.messages import Found, Note, Proved
-from floorplanner_gui.solve.ordering import ordered
-from floorplanner_gui.solve.problem import Problem
-from floorplanner_gui.solve.seating import layout_of
-from floorplanner_gui.solve.site_sets import least_proximities
+from floorplanner_gui.solve.ilp.site_sets import least_proximities
+from floorplanner_gui.solve.problem.formulation import Problem
+from floorplanner_gui.solve.problem.seating import layout_of
+from floorplanner_gui.solve.processes.messages import Found, Note, Proved
 from tests.support.enumeration import least_proximity, small_building
 from tests.support.in_process import AMPLE_SECONDS, ample_deadline, messages_of
 from tests.support.sketches import gallery, plan, project

@@ -5,9 +5,9 @@ import pytest
 from floorplanner_gui.api import load_project
 from floorplanner_gui.review import review
 from floorplanner_gui.solve import Request
-from floorplanner_gui.solve.greedy_assignment import allocate, distribute, unreserved
+from floorplanner_gui.solve.heuristics.greedy_assignment import allocate, distribute, unreserved
 from floorplanner_gui.solve.ilp.floor_sets import improving_assignments
-from floorplanner_gui.solve.problem import Problem
+from floorplanner_gui.solve.problem.formulation import Problem
 from tests.support.in_process import ample_deadline
 from tests.support.sketches import placed, plan, project
 

@@ -10,11 +10,11 @@ from unittest import mock
 import pytest
 
 from floorplanner_gui import load_project, solve_project
-from floorplanner_gui.edit.tidy import share, tidy
+from floorplanner_gui.arrange import cache
+from floorplanner_gui.edit.rooms.tidy import share, tidy
 from floorplanner_gui.model import Floor
 from floorplanner_gui.review import review
 from floorplanner_gui.solve import Request, solve
-from floorplanner_gui.solve.search import cache
 from tests.support.command import call
 from tests.support.in_process import AMPLE_SECONDS
 from tests.support.offices import office
@@ -145,7 +145,7 @@ def test_a_valid_plan_does_not_wait_for_the_compiler(own_cache):
     ],
 )
 def test_a_solve_too_short_to_compile_leaves_that_to_another_process(own_cache, short_solve):
-    with mock.patch("floorplanner_gui.solve.warming.start_worker") as start_worker:
+    with mock.patch("floorplanner_gui.solve.processes.warming.start_worker") as start_worker:
         short_solve()
     start_worker.assert_called_once_with("compile", subprocess.DEVNULL)
 

@@ -9,14 +9,14 @@ import pytest
 from floorplanner_gui.model import Near
 from floorplanner_gui.review import review
 from floorplanner_gui.solve import Request
-from floorplanner_gui.solve.first_fit import first_fit
-from floorplanner_gui.solve.ordering import ordered
-from floorplanner_gui.solve.problem import Problem
-from floorplanner_gui.solve.search.blocks import market
+from floorplanner_gui.solve.heuristics.first_fit import first_fit
+from floorplanner_gui.solve.heuristics.ordering import ordered
+from floorplanner_gui.solve.problem.formulation import Problem
+from floorplanner_gui.solve.problem.seating import layout_of, seating_of
+from floorplanner_gui.solve.search.blocks import master
 from floorplanner_gui.solve.search.blocks.builder import Builder
-from floorplanner_gui.solve.search.blocks.stock import Shape, Stock, has_blocks
+from floorplanner_gui.solve.search.blocks.pool import BlockPool, Shape, has_blocks
 from floorplanner_gui.solve.search.tactics import Tactics
-from floorplanner_gui.solve.seating import layout_of, seating_of
 from tests.support.random_floors import paper_plan
 from tests.support.sketches import gallery, project, with_group
 
@@ -63,23 +63,25 @@ def test_each_round_keeps_the_rules_and_gains_what_it_says(seed):
 @pytest.mark.parametrize("seed", range(4))
 def test_blocks_cost_the_same_in_any_order(seed):
     problem = Problem(tower(Random(seed)), Request())
-    stock, seats = Stock(problem), first_seating(problem).seats
-    shapes = stock.add(seats)
-    total = sum(stock.blocks[shape].cost for shape in shapes)
+    block_pool, seats = BlockPool(problem), first_seating(problem).seats
+    shapes = block_pool.add(seats)
+    total = sum(block_pool.blocks[shape].cost for shape in shapes)
     assert reviewed(problem, seats).proximity == pytest.approx(total)
-    assert reviewed(problem, stock.stacked(shapes[::-1])).proximity == pytest.approx(total)
+    assert reviewed(problem, block_pool.stacked(shapes[::-1])).proximity == pytest.approx(total)
 
 
 @pytest.fixture
 def priced():
     """Four floors, and blocks at made-up costs. The cheapest of all would need five floors."""
     groups = {name: [16] for name in "ABC"}
-    stock = Stock(Problem(project([gallery(20)] * 4, groups, objective="proximity"), Request()))
+    block_pool = BlockPool(
+        Problem(project([gallery(20)] * 4, groups, objective="proximity"), Request())
+    )
     for groups, height, cost in [
         ((0, 1, 2), 4, 100), ((0, 1), 2, 30), ((2,), 2, 20), ((0,), 2, 1), ((1, 2), 3, 2),
     ]:  # fmt: skip
-        stock.block(Shape(groups, height)).cost = cost
-    return market.Market(stock)
+        block_pool.block(Shape(groups, height)).cost = cost
+    return master.MasterProblem(block_pool)
 
 
 def test_the_cheapest_blocks_that_fit_the_building_are_chosen(priced):
@@ -87,9 +89,9 @@ def test_the_cheapest_blocks_that_fit_the_building_are_chosen(priced):
 
 
 def test_the_present_plan_is_never_forgotten(priced, monkeypatch):
-    monkeypatch.setattr(market, "MOST_KEPT", 4)
+    monkeypatch.setattr(master, "MOST_KEPT", 4)
     priced.forget_the_dearest([present := Shape((0, 1, 2), 4)])
-    assert {*priced.stock.blocks} == {present, Shape((0,), 2), Shape((1, 2), 3)}
+    assert {*priced.block_pool.blocks} == {present, Shape((0,), 2), Shape((1, 2), 3)}
 
 
 @pytest.mark.parametrize(

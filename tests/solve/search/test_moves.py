@@ -9,21 +9,21 @@ import numba
 import numpy as np
 import pytest
 
+from floorplanner_gui.arrange.compiled import below
 from floorplanner_gui.review import review
 from floorplanner_gui.solve import Request
-from floorplanner_gui.solve.first_fit import first_fit
-from floorplanner_gui.solve.ordering import ordered
-from floorplanner_gui.solve.problem import Problem
-from floorplanner_gui.solve.rows import NOWHERE, WAYS
-from floorplanner_gui.solve.search.compiled import below
+from floorplanner_gui.solve.heuristics.first_fit import first_fit
+from floorplanner_gui.solve.heuristics.ordering import ordered
+from floorplanner_gui.solve.problem.formulation import Problem
+from floorplanner_gui.solve.problem.seating import Seating, layout_of
+from floorplanner_gui.solve.problem.seats import NOWHERE, WAYS
 from floorplanner_gui.solve.search.doors import moves as door_moves
 from floorplanner_gui.solve.search.doors import run as door_run
-from floorplanner_gui.solve.search.sites import board as site_board
+from floorplanner_gui.solve.search.sector import Sector
 from floorplanner_gui.solve.search.sites import moves as site_moves
+from floorplanner_gui.solve.search.sites import state as site_state
 from floorplanner_gui.solve.search.sites.run import seat_all
 from floorplanner_gui.solve.search.tactics import Tactics
-from floorplanner_gui.solve.search.window import Window
-from floorplanner_gui.solve.seating import Seating, layout_of
 from tests.support.offices import office, with_own_rules
 
 SITE_MOVES = (
@@ -38,72 +38,72 @@ pytestmark = pytest.mark.usefixtures("warm_search")
 
 
 @numba.njit(_nrt=False)
-def make_site_move(board, kind):
-    room, other = below(board.dice, len(board.rooms)), below(board.dice, len(board.rooms))
-    own, row = board.rooms[room].row, board.rooms[other].row
+def make_site_move(state, kind):
+    room, other = below(state.dice, len(state.rooms)), below(state.dice, len(state.rooms))
+    own, row = state.rooms[room].row, state.rooms[other].row
     if kind == 0:
-        site_moves.shift(board, room, below(board.dice, len(board.rows) - 1))
+        site_moves.shift(state, room, below(state.dice, len(state.rows) - 1))
     elif own == row:
         pass
     elif kind == 1:
-        site_moves.swap(board, room, other)
+        site_moves.swap(state, room, other)
     elif kind == 2:
-        site_moves.swap_for_two(board, room, other)
+        site_moves.swap_for_two(state, room, other)
     elif kind == 3:
-        site_moves.trade_shares(board, room, other)
+        site_moves.trade_shares(state, room, other)
     elif kind == 4:
-        site_moves.move_share(board, room, row)
+        site_moves.move_share(state, room, row)
     elif kind == 5:
-        site_moves.trade_equal_rooms(board, room, other)
+        site_moves.trade_equal_rooms(state, room, other)
     elif kind == 6:
-        site_moves.swap_rows(board, own, row)
+        site_moves.swap_rows(state, own, row)
     else:
-        site_moves.exchange_groups(board, room, other)
-    change, tally = math.nan, board.tally[0]
-    if tally.changes and not tally.void and site_board.corners_are_free(board):
-        change = site_board.try_changes(board)
-        if below(board.dice, 4):
-            site_board.commit(board)
+        site_moves.exchange_groups(state, room, other)
+    change, tally = math.nan, state.tally[0]
+    if tally.changes and not tally.void and site_state.corners_are_free(state):
+        change = site_state.try_changes(state)
+        if below(state.dice, 4):
+            site_state.commit(state)
         else:
-            site_board.take_back(board)
+            site_state.take_back(state)
             change = 0.0
-    site_board.clear_proposal(board)
+    site_state.clear_proposal(state)
     return change
 
 
 @numba.njit(_nrt=False)
-def make_door_move(board, kind, allowance):
-    door = board.doors[board.rooms[below(board.dice, len(board.rooms))]]
-    other = board.doors[board.rooms[below(board.dice, len(board.rooms))]]
-    tally, row, slot = board.tally[0], np.int64(other.row), np.int64(other.slot)
+def make_door_move(state, kind, allowance):
+    door = state.doors[state.rooms[below(state.dice, len(state.rooms))]]
+    other = state.doors[state.rooms[below(state.dice, len(state.rooms))]]
+    tally, row, slot = state.tally[0], np.int64(other.row), np.int64(other.slot)
     tally.drafts, tally.moved, tally.pushed = 0, 0, 0.0
     if kind == 0 and row != door.row:
-        door_moves.exchange(board, door, row, slot)
+        door_moves.exchange(state, door, row, slot)
     elif kind == 1:
-        door_moves.swap_with_twin(board, door, row, slot)
+        door_moves.swap_with_twin(state, door, row, slot)
     elif kind == 2:
-        door_moves.reorder(board, row, slot, below(board.dice, board.rows[row].count))
+        door_moves.reorder(state, row, slot, below(state.dice, state.rows[row].count))
     elif kind == 3:
-        door_moves.move_gap(board, row)
+        door_moves.move_gap(state, row)
     elif kind == 4:
-        door_moves.toggle_corner(board, row)
+        door_moves.toggle_corner(state, row)
     elif kind == 5:
-        door_moves.mirror_both_sides(board, door)
-    return door_run._judge(board, allowance) if tally.drafts else 0.0
+        door_moves.mirror_both_sides(state, door)
+    return door_run._judge(state, allowance) if tally.drafts else 0.0
 
 
-def window_of(seed, objective):
-    """Odd seeds leave the lowest floor outside the window, and every third has no own rules."""
+def sector_of(seed, objective):
+    """Odd seeds leave the lowest floor outside the sector, and every third has no own rules."""
     project = office(Random(seed), objective=objective)
     problem = Problem(with_own_rules(project) if seed % 3 else project, Request())
     seating = ordered(problem, first_fit(problem, np.full(len(problem.rooms), NOWHERE)))
     rows = np.flatnonzero(problem.row_floor >= seed % 2)
-    return Window(problem, seating, rows, rows[:0])
+    return Sector(problem, seating, rows, rows[:0])
 
 
-def seats_with(window, rows, ways):
-    seats = window.base.seats.copy()
-    seats[window.rooms] = window.rows[rows] * WAYS + ways
+def seats_with(sector, rows, ways):
+    seats = sector.base.seats.copy()
+    seats[sector.rooms] = sector.rows[rows] * WAYS + ways
     return seats
 
 
@@ -122,32 +122,32 @@ def recounted_proximity(problem, seats):
 @pytest.mark.parametrize("move", SITE_MOVES)
 def test_a_move_changes_proximity_as_predicted(move):
     changes = 0
-    for window in (window_of(seed, "proximity") for seed in SEEDS):
-        problem, seats = window.problem, window.base.seats
-        floors = problem.floors_of(seats[window.rooms])
-        board = Tactics(problem).sites(window).board(floors, 0.0, 1.0, 7)
-        seat_all(board, window.local_seats(seats), floors)
+    for sector in (sector_of(seed, "proximity") for seed in SEEDS):
+        problem, seats = sector.problem, sector.base.seats
+        floors = problem.floors_of(seats[sector.rooms])
+        state = Tactics(problem).sites(sector).state(floors, 0.0, 1.0, 7)
+        seat_all(state, sector.local_seats(seats), floors)
         before = recounted_proximity(problem, seats)
         for _ in range(40):
-            if not math.isnan(predicted := make_site_move(board, SITE_MOVES.index(move))):
-                seats = seats_with(window, board.rooms["row"], board.rooms["way"])
+            if not math.isnan(predicted := make_site_move(state, SITE_MOVES.index(move))):
+                seats = seats_with(sector, state.rooms["row"], state.rooms["way"])
                 after = recounted_proximity(problem, seats)
                 assert predicted == pytest.approx(after - before, abs=1e-6)
                 loads = Counter()
-                for room in window.rooms:
+                for room in sector.rooms:
                     loads[seats[room] // WAYS] += problem.need(room, seats[room])
-                assert board.rows["load"][:-1].tolist() == [loads[row] for row in window.rows]
+                assert state.rows["load"][:-1].tolist() == [loads[row] for row in sector.rows]
                 before, changes = after, changes + (predicted != 0)
     assert changes >= 10
 
 
-def seating_on(window, board):
-    doors = board.doors[board.rooms]
-    rows = board.rows[doors["row"]]
+def seating_on(sector, state):
+    doors = state.doors[state.rooms]
+    rows = state.rows[doors["row"]]
     ways = rows["ends"] & ((doors["slot"] == 0) + 2 * (doors["slot"] == rows["count"] - 1))
-    ranks, gaps = window.base.ranks.copy(), window.base.gaps.copy()
-    ranks[window.rooms], gaps[window.rows] = doors["slot"], board.rows["gap"]
-    return Seating(seats_with(window, doors["row"], ways), ranks, gaps)
+    ranks, gaps = sector.base.ranks.copy(), sector.base.gaps.copy()
+    ranks[sector.rooms], gaps[sector.rows] = doors["slot"], state.rows["gap"]
+    return Seating(seats_with(sector, doors["row"], ways), ranks, gaps)
 
 
 def reviewed_walks(problem, seating):
@@ -160,19 +160,19 @@ def reviewed_walks(problem, seating):
 @pytest.mark.parametrize("move", DOOR_MOVES)
 def test_a_move_changes_the_walks_as_predicted(move):
     changes = 0
-    for window in (window_of(seed, "walk") for seed in SEEDS):
-        problem, seating = window.problem, window.base
-        doors = Tactics(problem).doors(window)
-        board = doors.board(seating, 1e12, 7)
-        constant = reviewed_walks(problem, seating) - door_run.count_all(board)
+    for sector in (sector_of(seed, "walk") for seed in SEEDS):
+        problem, seating = sector.problem, sector.base
+        doors = Tactics(problem).doors(sector)
+        state = doors.state(seating, 1e12, 7)
+        constant = reviewed_walks(problem, seating) - door_run.count_all(state)
         for turn in range(40):
             # A move that is turned down must leave no trace in the next prediction.
-            if predicted := make_door_move(board, DOOR_MOVES.index(move), 1e6 * (turn % 4)):
-                before, seating = doors.cost(seating), seating_on(window, board)
+            if predicted := make_door_move(state, DOOR_MOVES.index(move), 1e6 * (turn % 4)):
+                before, seating = doors.cost(seating), seating_on(sector, state)
                 assert predicted == pytest.approx(doors.cost(seating) - before, abs=2e-3)
                 # A layout rounds each room up to whole millimetres, which adds up along a row.
                 expected = pytest.approx(
-                    doors.cost(seating) + constant, abs=0.01 * len(board.doors)
+                    doors.cost(seating) + constant, abs=0.01 * len(state.doors)
                 )
                 assert reviewed_walks(problem, seating) == expected
                 changes += 1

@@ -77,7 +77,7 @@ def test_a_plan_unlike_another_really_differs():
     assert not other.unplaced
 
 
-def test_a_floor_too_large_for_one_window_is_searched_in_parts():
+def test_a_floor_too_large_for_one_sector_is_searched_in_parts():
     hall = plan((0, 0, 700, 10), (0, 4, 700, 6), blocked=[(x, 0, x + 1, 4) for x in (200, 450)])
     unsolved = project([hall], {f"Team {k}": [12, 14, 16, 12, 10] * 2 for k in range(36)})
     solved = searched(unsolved, 1)

@@ -17,16 +17,10 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
-from floorplanner_gui.edit import (
-    alternatives,
-    floors,
-    numbering,
-    partitions,
-    pins,
-    programme,
-    rules,
-)
-from floorplanner_gui.edit.routes import walk_between
+from floorplanner_gui.edit.building import floors
+from floorplanner_gui.edit.programme import room_list, rules
+from floorplanner_gui.edit.rooms import alternatives, numbering, partitions, pins
+from floorplanner_gui.edit.rooms.routes import walk_between
 from floorplanner_gui.files.project_file import load_project, save_project
 from floorplanner_gui.model import InputError, Rect
 from floorplanner_gui.review import Review, review
@@ -98,8 +92,8 @@ class Editing(RuleBasedStateMachine):
         x0, y0, x1, y1 = Rect.around(plan.outline)
         outline = Rect(x0, y0 + random.choice([-700, 300]), x1, y1).ring
         edits = [
-            lambda p: programme.change_room(p, room, area=random.choice([6.0, 14.5, 33.0])),
-            lambda p: programme.move_rooms_to_group(p, [room], group),
+            lambda p: room_list.change_room(p, room, area=random.choice([6.0, 14.5, 33.0])),
+            lambda p: room_list.move_rooms_to_group(p, [room], group),
             lambda p: rules.change_rules(p, partition=random.choice([0, 100])),
             lambda p: p.with_plan(replace(plan, outline=outline)) if len(plan.outline) == 4 else p,
             lambda p: floors.rename_floor(p, p.floors[0].name, f"Level {random.randrange(99)}"),

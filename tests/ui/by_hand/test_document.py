@@ -1,8 +1,8 @@
 import pytest
 
-from floorplanner_gui.edit.moving import swap, to_tray
-from floorplanner_gui.edit.programme import add_line, change_room, remove_rooms
-from floorplanner_gui.edit.rules import limit_group
+from floorplanner_gui.edit.programme.room_list import add_line, change_room, remove_rooms
+from floorplanner_gui.edit.programme.rules import limit_group
+from floorplanner_gui.edit.rooms.moving import swap, to_tray
 from floorplanner_gui.solve import Request
 from floorplanner_gui.ui.document import Document
 from tests.support.by_hand import office

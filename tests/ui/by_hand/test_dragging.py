@@ -1,10 +1,10 @@
 import pytest
 from PySide6.QtCore import QPointF, Qt
 
-from floorplanner_gui.edit.pins import set_pinned
-from floorplanner_gui.edit.programme import set_count
+from floorplanner_gui.edit.programme.room_list import set_count
+from floorplanner_gui.edit.rooms.pins import set_pinned
 from floorplanner_gui.review import review
-from floorplanner_gui.ui.arranging.callout import Callout
+from floorplanner_gui.ui.tools.rooms.callout import Callout
 from tests.support.at_the_editor import ALT, SHIFT
 from tests.support.by_hand import RING, drop, metres, office, rect_of
 

@@ -2,7 +2,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QApplication
 
-from floorplanner_gui.ui.arranging.walks import WalksOverlay
+from floorplanner_gui.ui.tools.rooms.walks import WalksOverlay
 from tests.support.at_the_editor import ALT, CONTROL, SHIFT
 from tests.support.by_hand import metres, office, rect_of
 

@@ -6,11 +6,11 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from floorplanner_gui.drawing.look import ColourBy
-from floorplanner_gui.edit import alternatives
-from floorplanner_gui.edit.moving import swap
-from floorplanner_gui.edit.partitions import resize
-from floorplanner_gui.edit.programme import change_room
-from floorplanner_gui.edit.rules import limit_group, limit_rooms
+from floorplanner_gui.edit.programme.room_list import change_room
+from floorplanner_gui.edit.programme.rules import limit_group, limit_rooms
+from floorplanner_gui.edit.rooms import alternatives
+from floorplanner_gui.edit.rooms.moving import swap
+from floorplanner_gui.edit.rooms.partitions import resize
 from floorplanner_gui.files.report import report_entry
 from floorplanner_gui.model import Units
 from floorplanner_gui.review import review

@@ -4,11 +4,11 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from floorplanner_gui.edit.alternatives import moves_between
-from floorplanner_gui.edit.pins import set_pinned
+from floorplanner_gui.edit.rooms.alternatives import moves_between
+from floorplanner_gui.edit.rooms.pins import set_pinned
 from floorplanner_gui.review import review
 from floorplanner_gui.solve import solve
-from floorplanner_gui.ui import solve_job
+from floorplanner_gui.ui.solving import job
 from tests.support.by_hand import drop, office
 
 SCATTERED = drop(drop(drop(office(), [1], 19, 8), [6], 1, 2, "Upper"), [3], 18, 8, "Upper")
@@ -21,7 +21,7 @@ def short_solves(monkeypatch, warm_search):
     def briefly(project, request, *more):
         return solve(project, replace(request, iterations=1, seconds=15), *more)
 
-    monkeypatch.setattr(solve_job, "solve", briefly)
+    monkeypatch.setattr(job, "solve", briefly)
 
 
 def solved(planner):

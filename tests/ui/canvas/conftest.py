@@ -2,7 +2,7 @@ import pytest
 
 from floorplanner_gui.model import Block, Floor, Plan, Project, Rect
 from floorplanner_gui.ui.document import Document
-from floorplanner_gui.ui.draw_actions import install_tools
+from floorplanner_gui.ui.menus.draw import install_tools
 from tests.support.drafting import Drafter
 from tests.support.gestures import shown_canvas
 

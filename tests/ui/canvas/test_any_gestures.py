@@ -4,11 +4,11 @@ from random import Random
 
 import pytest
 
-from floorplanner_gui.edit.floors import own_plan, rename_floor
+from floorplanner_gui.edit.building.floors import own_plan, rename_floor
 from floorplanner_gui.files.project_file import dumps, loads
-from floorplanner_gui.ui.draw_actions import SKETCH_TOOLS
-from floorplanner_gui.ui.tools.depth_corridor import DepthCorridorTool
-from floorplanner_gui.ui.tools.walls import WallTool
+from floorplanner_gui.ui.menus.draw import SKETCH_TOOLS
+from floorplanner_gui.ui.tools.building.depth_corridor import DepthCorridorTool
+from floorplanner_gui.ui.tools.building.walls import WallTool
 from tests.support.drafting import ALT, CONTROL, SHIFT, Key
 from tests.support.gestures import NO_KEYS
 

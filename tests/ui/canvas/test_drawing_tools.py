@@ -1,17 +1,17 @@
 import pytest
 from PySide6.QtTest import QTest
 
-from floorplanner_gui.edit.floors import own_plan
-from floorplanner_gui.edit.plan_shapes import Shape, remove_shape
+from floorplanner_gui.edit.building.floors import own_plan
+from floorplanner_gui.edit.building.shapes import Shape, remove_shape
 from floorplanner_gui.geometry import building_of, geometry_of
 from floorplanner_gui.geometry.polygons import union_of
 from floorplanner_gui.model import Block
-from floorplanner_gui.ui.tools.blocked import BlockedTool
-from floorplanner_gui.ui.tools.centre_line import CentreLineTool
-from floorplanner_gui.ui.tools.corridor import CorridorTool
-from floorplanner_gui.ui.tools.courtyard import CourtyardTool
-from floorplanner_gui.ui.tools.depth_corridor import DepthCorridorTool
-from floorplanner_gui.ui.tools.stairs import StairsTool
+from floorplanner_gui.ui.tools.building.blocked import BlockedTool
+from floorplanner_gui.ui.tools.building.centre_line import CentreLineTool
+from floorplanner_gui.ui.tools.building.corridor import CorridorTool
+from floorplanner_gui.ui.tools.building.courtyard import CourtyardTool
+from floorplanner_gui.ui.tools.building.depth_corridor import DepthCorridorTool
+from floorplanner_gui.ui.tools.building.stairs import StairsTool
 from tests.support.drafting import Drafter, Key, rect, ring
 
 

@@ -3,9 +3,9 @@ import pytest
 from floorplanner_gui.files.project_file import dumps, loads
 from floorplanner_gui.geometry import geometry_of
 from floorplanner_gui.model import Project, Rect, Sketch, Units
-from floorplanner_gui.ui.tools import sketch_marks
-from floorplanner_gui.ui.tools.corridor import CorridorTool
-from floorplanner_gui.ui.tools.outline import OutlineTool
+from floorplanner_gui.ui.tools.building import sketch_marks
+from floorplanner_gui.ui.tools.building.corridor import CorridorTool
+from floorplanner_gui.ui.tools.building.outline import OutlineTool
 from tests.support.drafting import CONTROL, Key, rect, ring
 
 L_SHAPE = (0, 0), (40, 0), (40, 14), (14, 14), (14, 30), (0, 30)

@@ -2,10 +2,10 @@ from dataclasses import replace
 
 import pytest
 
-from floorplanner_gui.edit.snapping import as_lines
+from floorplanner_gui.edit.building.snapping import as_lines
 from floorplanner_gui.model import Floor, Plan, Project, Units
 from floorplanner_gui.ui.canvas.backdrop import Backdrop, Traced
-from floorplanner_gui.ui.tools.blocked import BlockedTool
+from floorplanner_gui.ui.tools.building.blocked import BlockedTool
 from tests.support.drafting import ALT, rect, ring
 
 OFF_THE_GRID = Plan("Odd", outline=rect(0.13, 0.27, 40.13, 14.27).ring)

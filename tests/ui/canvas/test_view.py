@@ -7,14 +7,14 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from floorplanner_gui.drawing.look import ColourBy
-from floorplanner_gui.edit.floors import own_plan, remove_floor
-from floorplanner_gui.edit.plan_shapes import Shape
-from floorplanner_gui.edit.walls import move_shape
+from floorplanner_gui.edit.building.floors import own_plan, remove_floor
+from floorplanner_gui.edit.building.shapes import Shape
+from floorplanner_gui.edit.building.walls import move_shape
 from floorplanner_gui.model import Plan
 from floorplanner_gui.ui.canvas import group_tags, layers
-from floorplanner_gui.ui.tools.corridor import CorridorTool
-from floorplanner_gui.ui.tools.depth_corridor import DepthCorridorTool
-from floorplanner_gui.ui.tools.walls import WallTool
+from floorplanner_gui.ui.tools.building.corridor import CorridorTool
+from floorplanner_gui.ui.tools.building.depth_corridor import DepthCorridorTool
+from floorplanner_gui.ui.tools.building.walls import WallTool
 from tests.support.drafting import Drafter, Key, rect
 from tests.support.furnished import furnished
 

@@ -2,13 +2,13 @@ from dataclasses import replace
 
 import pytest
 
-from floorplanner_gui.edit.floors import own_plan
+from floorplanner_gui.edit.building.floors import own_plan
 from floorplanner_gui.geometry import building_of, geometry_of
 from floorplanner_gui.model import Rect
 from floorplanner_gui.review import review
-from floorplanner_gui.ui import draw_actions
-from floorplanner_gui.ui.tools.rooms import RoomTool
-from floorplanner_gui.ui.tools.walls import WallTool
+from floorplanner_gui.ui.menus import draw
+from floorplanner_gui.ui.tools.building.walls import WallTool
+from floorplanner_gui.ui.tools.rooms.tool import RoomTool
 from tests.support.drafting import CONTROL, SHIFT, Drafter, Key, rect, ring
 from tests.support.furnished import furnished
 
@@ -172,7 +172,7 @@ def test_rooms_follow_a_wall(drafter_of, building):
 
 def test_the_draw_menu_adds_a_recess_on_the_buildings_module(editor, bar_project, monkeypatch):
     editor.files.show(bar_project)
-    monkeypatch.setattr(draw_actions, "ask_text", lambda *_: "135 cm")
+    monkeypatch.setattr(draw, "ask_text", lambda *_: "135 cm")
     editor.action("draw.grid").trigger()
     drafter = Drafter(editor.canvas)
     drafter.click((10, 14))

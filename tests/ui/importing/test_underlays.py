@@ -4,10 +4,10 @@ import pytest
 from PySide6.QtCore import QMarginsF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QImage, QPageSize, QPainter, QPdfWriter
 
-from floorplanner_gui.edit.frames import to_plan
+from floorplanner_gui.edit.building.frames import to_plan
 from floorplanner_gui.files.project_file import load_project, save_project
 from floorplanner_gui.model import Rect
-from floorplanner_gui.ui.tools.outline import OutlineTool
+from floorplanner_gui.ui.tools.building.outline import OutlineTool
 from tests.imports.drawings import box, draw, dxf
 from tests.support.at_the_window import answering, press, type_in
 from tests.support.command import written

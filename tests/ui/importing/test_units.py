@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QWidget
 
 from floorplanner_gui.model import Units
-from floorplanner_gui.ui.tools.centre_line import CentreLineTool
-from floorplanner_gui.ui.tools.depth_corridor import DepthCorridorTool
-from floorplanner_gui.ui.tools.rooms import RoomTool
+from floorplanner_gui.ui.tools.building.centre_line import CentreLineTool
+from floorplanner_gui.ui.tools.building.depth_corridor import DepthCorridorTool
+from floorplanner_gui.ui.tools.rooms.tool import RoomTool
 from floorplanner_gui.ui.window import features
 from tests.support.furnished import furnished
 

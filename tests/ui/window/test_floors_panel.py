@@ -4,8 +4,8 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from floorplanner_gui.edit.floors import add_floor
-from floorplanner_gui.edit.rules import limit_group
+from floorplanner_gui.edit.building.floors import add_floor
+from floorplanner_gui.edit.programme.rules import limit_group
 from tests.support.at_the_window import (
     LEFT,
     answering,

@@ -10,7 +10,7 @@ import pytest
 
 from floorplanner_gui.files.project_file import load_project
 from floorplanner_gui.files.resources import examples
-from floorplanner_gui.solve import processes
+from floorplanner_gui.solve.processes import crew as processes
 from floorplanner_gui.ui.window.recovery import recovery_folder
 from tests.support.at_the_window import answering, click_button, press, wait_for_solver
 

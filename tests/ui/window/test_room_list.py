@@ -4,7 +4,7 @@ from PySide6.QtGui import QColor, QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QListWidget
 
-from floorplanner_gui.edit.programme import change_line
+from floorplanner_gui.edit.programme.room_list import change_line
 from floorplanner_gui.model import Project, Units
 from floorplanner_gui.ui.panels.room_cells import Column
 from tests.support.at_the_window import (

@@ -3,7 +3,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit, QListWidget
 
-from floorplanner_gui.edit.rules import limit_group, limit_rooms
+from floorplanner_gui.edit.programme.rules import limit_group, limit_rooms
 from floorplanner_gui.files.project_file import dumps, loads
 from floorplanner_gui.model import Near, Rules
 from tests.support.at_the_window import (

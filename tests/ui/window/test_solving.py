@@ -3,11 +3,11 @@ from queue import SimpleQueue
 
 import pytest
 
-from floorplanner_gui.edit.programme import change_group
+from floorplanner_gui.edit.programme.room_list import change_group
 from floorplanner_gui.model import Bound
 from floorplanner_gui.review import problem_digest, review
 from floorplanner_gui.solve import Progress, Remedies, Request, Solution
-from floorplanner_gui.ui import solve_job, solver
+from floorplanner_gui.ui.solving import job, solver
 from tests.support.at_the_window import (
     click_button,
     press,
@@ -38,7 +38,7 @@ class Script(SimpleQueue):
 @pytest.fixture
 def script(editor, monkeypatch):
     script = Script()
-    monkeypatch.setattr(solve_job, "solve", script)
+    monkeypatch.setattr(job, "solve", script)
     monkeypatch.setattr(solver, "STOP_SECONDS", 0.3)
     editor.files.show(small_office())
     yield script

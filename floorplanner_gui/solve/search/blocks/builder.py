@@ -6,13 +6,13 @@ from random import Random
 import numpy as np
 
 from ....geometry.polygons import Ints
-from ...rows import NOWHERE
-from ...seating import Seating
+from ...problem.seating import Seating
+from ...problem.seats import NOWHERE
+from ..sector import Sector
 from ..tactics import Tactics
-from ..window import Window
-from .market import Market
-from .prospects import Prospects
-from .stock import Shape, Stock
+from .candidates import Candidates
+from .master import MasterProblem
+from .pool import BlockPool, Shape
 
 BLOCKS_A_ROUND, NEW_BLOCKS = 14, 8
 FIRST_HEAT = 0.25
@@ -22,43 +22,43 @@ FIRST_HEAT = 0.25
 class Builder:
     def __init__(self, tactics: Tactics, pool: Executor) -> None:
         self.tactics, self.pool = tactics, pool
-        self.stock = Stock(tactics.problem)
-        self.market = Market(self.stock)
-        self.prospects = Prospects(self.market)
+        self.block_pool = BlockPool(tactics.problem)
+        self.master = MasterProblem(self.block_pool)
+        self.candidates = Candidates(self.master)
         self._rounds = 0
 
     def improved(self, seating: Seating, random: Random) -> tuple[Seating, float]:
         """A seating that is no worse, and the change in cost. Every room must have a seat."""
-        stock, self._rounds = self.stock, self._rounds + 1
-        present = stock.add(seating.seats)
-        self.market.forget_the_dearest(present)
-        shapes = self.prospects.new(present, NEW_BLOCKS, random)
-        shapes += self.prospects.known(BLOCKS_A_ROUND - len(shapes), random)
+        block_pool, self._rounds = self.block_pool, self._rounds + 1
+        present = block_pool.add(seating.seats)
+        self.master.forget_the_dearest(present)
+        shapes = self.candidates.new(present, NEW_BLOCKS, random)
+        shapes += self.candidates.known(BLOCKS_A_ROUND - len(shapes), random)
         shapes.sort(key=lambda shape: -shape.height)
-        tasks = [(shape, self._window(shape, seating), Random(random.random())) for shape in shapes]
-        before = stock.cost(seating.seats, stock.groups)
+        tasks = [(shape, self._sector(shape, seating), Random(random.random())) for shape in shapes]
+        before = block_pool.cost(seating.seats, block_pool.groups)
         usual = before / len(seating.seats) * FIRST_HEAT
-        runs = [self.pool.submit(self._plan, window, usual, dice) for _, window, dice in tasks]
-        chosen = self.market.choose(present) if self._rounds % 2 else present
+        runs = [self.pool.submit(self._plan, sector, usual, dice) for _, sector, dice in tasks]
+        chosen = self.master.choose(present) if self._rounds % 2 else present
         for shape, run in zip(shapes, runs, strict=True):
-            block = stock.block(shape)
+            block = block_pool.block(shape)
             block.runs += 1
             if (found := run.result()) is not None:
-                block.repeats += stock.cost(found.seats, shape.groups) == block.cost
-                stock.offer(shape, found.seats)
-                stock.add(found.seats)
-        seats = stock.stacked(chosen)
-        change = stock.cost(seats, stock.groups) - before
+                block.repeats += block_pool.cost(found.seats, shape.groups) == block.cost
+                block_pool.offer(shape, found.seats)
+                block_pool.add(found.seats)
+        seats = block_pool.stacked(chosen)
+        change = block_pool.cost(seats, block_pool.groups) - before
         return (seating._replace(seats=seats), change) if change < 0 else (seating, 0.0)
 
-    def _window(self, shape: Shape, seating: Seating) -> Window:
-        problem = self.stock.problem
+    def _sector(self, shape: Shape, seating: Seating) -> Sector:
+        problem = self.block_pool.problem
         rows: Ints = np.concatenate(problem.rows_on[: shape.height])
-        base = seating._replace(seats=self.stock.block(shape).seats)
-        return Window(problem, base, rows, self.stock.rooms_of(shape))
+        base = seating._replace(seats=self.block_pool.block(shape).seats)
+        return Sector(problem, base, rows, self.block_pool.rooms_of(shape))
 
-    def _plan(self, window: Window, usual: float, random: Random) -> Seating | None:
-        if (window.base.seats == NOWHERE).all():
-            return self.tactics.restack(window, 0.7, random, usual=usual)
+    def _plan(self, sector: Sector, usual: float, random: Random) -> Seating | None:
+        if (sector.base.seats == NOWHERE).all():
+            return self.tactics.restack(sector, 0.7, random, usual=usual)
         tactic = self.tactics.restack if random.random() < 0.35 else self.tactics.reheat_sites
-        return tactic(window, 2 ** random.uniform(-1, 1), random)
+        return tactic(sector, 2 ** random.uniform(-1, 1), random)

@@ -1,0 +1,1 @@
+"""How rooms get their coordinates. The solver and the editor both call this package."""

@@ -1,0 +1,32 @@
+"""What the importing commands share: `--into`, and their warnings."""
+
+from argparse import Namespace
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from ...edit.imports import Imported
+from ...files.limits import check_limits
+from ...model import InputError, Project
+from .. import console
+
+
+def needs_into(args: Namespace, flag: str) -> None:
+    if getattr(args, flag.replace("-", "_")) and not args.into:
+        raise InputError(f"--{flag} needs --into, which names the project")
+
+
+def change_project(path: Path, edit: Callable[[Project], Imported]) -> None:
+    from ...files.project_file import load_project, save_project
+
+    # A script may have made the name with mktemp, which leaves an empty file.
+    is_new = not path.exists() or (path.is_file() and not path.stat().st_size)
+    imported = edit(Project(name=path.stem) if is_new else load_project(path))
+    check_limits(imported.project)
+    save_project(imported.project, path, backup=not is_new)
+    for note in (*imported.notes, f"Wrote {path}"):
+        console.warn(note)
+
+
+def warn_of(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        console.warn(f"Warning: {warning}")

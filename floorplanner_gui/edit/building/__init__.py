@@ -1,0 +1,1 @@
+"""Edits of the empty building: its shapes, its floors and its distances."""

@@ -1,0 +1,23 @@
+"""What to show of the rooms while a wall is being dragged."""
+
+from typing import NamedTuple
+
+from ...model import Layout, Project
+from ..rooms.refit import refit
+
+MOST_ROOMS = 250
+"""Fitting and scoring more than these for each move of the mouse would make the wall lag."""
+
+
+class Preview(NamedTuple):
+    scored: Project
+    painted: Project
+
+
+def preview_of(before: Project, after: Project, floor: str) -> Preview:
+    """The rooms follow the wall. In a large building only one floor's do, and there is no score."""
+    if len(before.layout.placements) <= MOST_ROOMS:
+        fitted = refit(before, after)
+        return Preview(fitted, fitted)
+    old, new = (p.with_layout(Layout(p.layout.on(floor))) for p in (before, after))
+    return Preview(after.with_layout(Layout()), refit(old, new))

@@ -1,0 +1,1 @@
+"""Edits of what is asked for: the room list and the rules."""

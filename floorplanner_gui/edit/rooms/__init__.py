@@ -1,0 +1,1 @@
+"""Edits of the layout: moving, sizing, pinning and numbering rooms."""

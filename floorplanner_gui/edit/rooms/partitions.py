@@ -1,0 +1,169 @@
+"""Trading area: moving the wall between two rooms, or giving a room another size."""
+
+from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from ...arrange.rows.reading import Row, Seat, rect_on, seat_on
+from ...geometry import geometry_of
+from ...model import Layout, Placement, Point, Project, Rect
+from ..programme.room_list import change_room
+from ..refusal import Refusal, mildest
+from .draft import Draft
+from .keeping_rules import keeping_rules
+from .moving import distance_to, flush_side
+from .refit import refit
+from .seating import Mover, mover_of, seat_row
+from .sizes import length_limits, size_on
+
+
+class Partition(NamedTuple):
+    """A wall across a row. On one of its sides there may be a gap in place of a room."""
+
+    row: Row
+    below: Seat | None
+    above: Seat | None
+    at: int
+
+    @property
+    def rect(self) -> Rect:
+        return self.row.edge.stretch(self.at, self.at)
+
+    @property
+    def seats(self) -> list[Seat]:
+        return [seat for seat in (self.below, self.above) if seat]
+
+
+def partitions_on(project: Project, floor: str) -> Iterator[Partition]:
+    """The walls that can move: not those of pinned rooms, nor those at the end of a row."""
+    for row in Draft.of(project).rows(floor):
+        for index, seat in enumerate(row.seats):
+            low, high = row.hole(index, index + 1)
+            if seat.start > low:
+                yield Partition(row, None, seat, seat.start)
+            if seat.end < high:
+                yield Partition(row, seat, None, seat.end)
+            elif seat.end == high and index + 1 < len(row.seats):
+                yield Partition(row, seat, row.seats[index + 1], seat.end)
+
+
+def partition_at(project: Project, floor: str, point: Point, reach: float) -> Partition | None:
+    """In a room that is small on screen, only the outer sevenths count as its walls."""
+    walls = partitions_on(project, floor)
+    wall = min(walls, key=lambda wall: distance_to(wall.rect, point), default=None)
+    if wall is None:
+        return None
+    spans = (seat.placement.rect.span(wall.row.edge.axis) for seat in wall.seats)
+    narrowest = min(high - low for low, high in spans)
+    return wall if distance_to(wall.rect, point) <= min(reach, narrowest / 7) else None
+
+
+def move_partition(project: Project, wall: Partition, to: int, magnet: float = 0) -> Project:
+    """The wall stops where a room would lose its door, its window or its proportions.
+
+    Within `magnet` it is drawn to where it was, and to where a room has just the area asked for.
+    """
+    low, high, marks = _range_of(project, wall)
+    nearest = min((wall.at, *marks, low, high), key=lambda mark: abs(mark - to))
+    to = min(max(nearest if abs(nearest - to) <= magnet else to, low), high)
+    edge, changed = wall.row.edge, []
+    for seat in wall.seats:
+        span = (seat.start, to) if seat is wall.below else (to, seat.end)
+        placement = seat.placement._replace(rect=rect_on(edge, *span, seat.corners))
+        changed.append(placement if to == wall.at else _unshrunk(project, placement))
+    return Draft.of(project).putting(changed).project()
+
+
+def resize(project: Project, room: int, area: float | None = None) -> Project:
+    """Give a room that area, by default the one asked for. Its neighbours slide aside."""
+    if area is not None and area <= 0:
+        raise Refusal("a room's area must be above zero")
+    return _reseat(project, room, lambda mover, *_: mover._replace(area=area or mover.area))
+
+
+def ask_for(project: Project, room: int, area: float) -> Project:
+    """Change the area in the room list. The neighbours slide aside if the room cannot stay else."""
+    changed = change_room(project, room, area=area)
+    if room in project.layout.by_room and room not in refit(project, changed).layout.by_room:
+        with suppress(Refusal):
+            return resize(changed, room)
+    return changed
+
+
+def restore_sizes(project: Project, rooms: Collection[int]) -> Project:
+    """The area asked for. Rooms that are too large go first, to make space for the others."""
+    restored: list[Placement] = []
+    for placements in project.layout.by_floor.values():
+        floor = project.with_layout(Layout(placements))
+        chosen = (placement for placement in placements if placement.room in rooms)
+        for placement in sorted(chosen, key=lambda p: project.rooms[p.room].area - p.rect.area):
+            floor = resize(floor, placement.room)
+        restored += floor.layout.placements
+    return Draft.of(project).putting(restored).project()
+
+
+def _reseat(project: Project, room: int, sized: Callable[[Mover, Row, Seat], Mover]) -> Project:
+    draft, asked = Draft.of(project), project.rooms[room]
+    placement = mover_of(draft, room).placement._replace(scale=1.0)
+    refusals = []
+    for row, seat in draft.seats(room):
+        middle = seat.middle + flush_side(row, seat)
+        try:
+            mover = sized(Mover(placement, asked.area, None, middle, seat.corners, True), row, seat)
+            order = [mover if each == seat else each for each in row.seats]
+            seated = seat_row(project, placement.floor, row, order)
+            return keeping_rules(draft.putting(seated)).project()
+        except Refusal as refusal:
+            refusals.append(refusal)
+    raise mildest(refusals) if refusals else Refusal(f"{asked.label} stands on no edge")
+
+
+def dimensions(project: Project, room: int) -> tuple[int, int]:
+    """A placed room's width along its edge, and its depth."""
+    placement = project.layout.by_room[room]
+    rect, edges = placement.rect, geometry_of(project.plan_of(placement.floor)).cut.edges
+    axis = next((edge.axis for edge in edges if seat_on(edge, placement)), 0)
+    return (rect.height, rect.width) if axis else (rect.width, rect.height)
+
+
+def set_width(project: Project, room: int, width: int) -> Project:
+    """Give a room that width along its edge. Its neighbours slide aside."""
+    asked = project.rooms[room]
+
+    def widened(mover: Mover, row: Row, seat: Seat) -> Mover:
+        low, high = seat.placement.rect.span(row.edge.axis)
+        length = seat.length + width - (high - low)
+        least, most = length_limits(row.edge, seat, asked.daylight, project.rules)
+        if length < least:
+            raise Refusal("too narrow for its corner, door, window or proportions")
+        if most < length <= row.edge.length:
+            raise Refusal("too wide for its proportions")
+        return mover._replace(origin=(row.edge, seat._replace(end=seat.start + length)))
+
+    return _reseat(project, room, widened)
+
+
+def move_door(project: Project, room: int, to: float) -> Project:
+    """From 0 to 1 along the room's wall on the corridor."""
+    return Draft.of(project).putting([project.layout.by_room[room]._replace(door=to)]).project()
+
+
+def _range_of(project: Project, wall: Partition) -> tuple[int, int, list[int]]:
+    row, marks = wall.row, []
+    first = row.seats.index(wall.seats[0])
+    low, high = row.hole(first, first + len(wall.seats))
+    for seat in wall.seats:
+        room = project.rooms[seat.room]
+        fixed, way = (seat.start, 1) if seat is wall.below else (seat.end, -1)
+        limits = length_limits(row.edge, seat, room.daylight, project.rules)
+        ends = sorted(fixed + way * length for length in limits)
+        low, high = max(low, ends[0]), min(high, ends[1])
+        if size := size_on(row.edge, seat.corners, room.area, room.daylight, project.rules):
+            marks.append(fixed + way * size.length)
+    return min(low, wall.at), max(high, wall.at), marks
+
+
+def _unshrunk(project: Project, placement: Placement) -> Placement:
+    """A room that a solver shrank counts as whole again once it has the area asked for."""
+    whole = placement.rect.area >= project.rooms[placement.room].area
+    return placement._replace(scale=1.0) if whole else placement

@@ -1,0 +1,1 @@
+"""Tells the rows that sum up rooms from the rooms themselves."""

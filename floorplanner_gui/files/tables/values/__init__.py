@@ -1,0 +1,1 @@
+"""Reads the areas, counts and words in the rows of a room list."""

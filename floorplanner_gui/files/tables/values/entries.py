@@ -1,0 +1,219 @@
+"""Each row under the header, read by itself: its words, its numbers, and what is wrong with it."""
+
+import re
+import unicodedata
+from dataclasses import dataclass, field
+from math import isclose
+from typing import Literal
+
+from ...limits import MAX_ROOM_AREA
+from ..columns.roles import Columns
+from ..formats.sheet import SheetRow, shortened
+from .figures import Figures
+from .labels import NOTHING, Summary, summary_kind
+from .measures import measure
+
+SMALLEST_M2 = 0.01
+_DATE = re.compile(
+    r"\d{4}-\d\d-\d\d.*|\d\d?[./-] ?(?:[^\W\d]{3}\.?|\d\d?[./-]\d{2,4})|[^\W\d]{3}[ -]\d\d"
+)
+_COUNT_IN_NAME = re.compile(
+    r"^([1-9]\d?) ?[x×] +(?=[^\W\d])|\(([1-9]\d?) ?[x×]\)$|\([x×] ?([1-9]\d?)\)$", re.IGNORECASE
+)
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u200b\ufeff\ud800-\udfff\ufffe\uffff]+")
+
+Kind = Literal["room", "words", "heading", "total", "skipped"]
+
+
+@dataclass(slots=True)
+class Lot:
+    """Rooms that are alike. Only a column of counts gives a name or a group of its own."""
+
+    area: float
+    count: int
+    name: str = ""
+    group: str = ""
+
+
+@dataclass
+class Entry:
+    row: SheetRow
+    name: str
+    group: str
+    number: str
+    floor: str
+    label: str
+    """The words by which the row is best known."""
+    kind: Kind = "room"
+    reason: str = ""
+    """Why it is no room."""
+    summary: Summary | None = None
+    lots: list[Lot] = field(default_factory=list)
+    area: float | None = None
+    total: float | None = None
+    count: float | None = None
+    """These three as the cells give them."""
+    warning: str = ""
+
+    @property
+    def amount(self) -> float:
+        return sum(lot.area * lot.count for lot in self.lots)
+
+    @property
+    def stated(self) -> float | None:
+        """The area of many rooms, if the row is a sum."""
+        return self.total or self.area
+
+    @property
+    def has_only_a_total(self) -> bool:
+        return self.area is None and self.count is None and self.total is not None
+
+    def skip(self, reason: str, kind: Kind = "skipped") -> None:
+        self.kind, self.reason, self.lots, self.warning = kind, reason, [], ""
+
+
+class EntryReader:
+    def __init__(self, columns: Columns, figures: Figures, comma_width: int | None) -> None:
+        """`comma_width` is the number of cells that a row should have, if commas part them."""
+        self._columns, self._figures, self._comma_width = columns, figures, comma_width
+        self._words = [columns[role] for role in ("name", "group", "number", "floor")]
+        self._numeric = [c for role in ("area", "total", "count") for c in columns.of(role)]
+        self._notes_from = max(c for c in (*self._words, *self._numeric) if c is not None) + 1
+
+    def read(self, row: SheetRow) -> Entry:
+        name, group, number, floor = (tidy(row.text(column)) for column in self._words)
+        first = next(
+            (
+                c
+                for c in row.cells[: self._notes_from]
+                if isinstance(c, str) and c and not measure(c)
+            ),
+            "",
+        )
+        label = next((text for text in (name, group, tidy(first)) if text not in NOTHING), "")
+        entry = Entry(row, name, group, number, floor, label)
+        entry.area = self._figures.area(row, self._columns["area"])
+        entry.total = self._figures.area(row, self._columns["total"])
+        if not (self._columns.header.is_schedule and group):
+            others = [summary_kind(text) for text in (group, number, floor, first) if text]
+            own = summary_kind(name) if name else next(filter(None, others), None)
+            entry.summary = "total" if "total" in others else own
+        if entry.summary == "total":
+            entry.skip("a total, not a room", "total")
+        elif entry.summary == "figure":
+            entry.skip(f"“{shortened(entry.label)}” is a figure for the whole, not a room")
+        elif entry.summary == "part":
+            entry.skip(f"“{shortened(entry.label)}” is a part of the room above")
+        elif self._has_no_area(entry):
+            entry.count = self._figures.count(row, self._columns["count"])
+            entry.skip("no area", "words")
+        elif self._columns.spread:
+            self._read_spread(entry)
+        else:
+            self._read_single(entry)
+        return entry
+
+    def _has_no_area(self, entry: Entry) -> bool:
+        """Formulas that were filled down show a total of zero on every row."""
+        row, columns = entry.row, self._columns
+        no_total = row.cell(columns["total"]) in NOTHING or entry.total == 0
+        cells = (*columns.of("area"), *columns.spread)
+        return no_total and all(row.cell(column) in NOTHING for column in cells)
+
+    def _read_single(self, entry: Entry) -> None:
+        row, columns = entry.row, self._columns
+        column = columns["area"] if row.cell(columns["area"]) not in NOTHING else columns["total"]
+        area = entry.area if column == columns["area"] else entry.total
+        entry.count = self._figures.count(row, columns["count"])
+        if column is None or row.cell(column) in NOTHING:
+            return entry.skip("no area")
+        if fault := self._area_fault(row, column, area) or self._count_fault(row, columns["count"]):
+            return entry.skip(fault)
+        found = measure(row.cell(column))
+        assert area is not None and found is not None
+        if found.times != 1 and (entry.count not in (None, 1, found.times) or not found.times):
+            return entry.skip(f"cell {row.quote(column)} and the row's count disagree")
+        count = round(max(entry.count or 1, found.times))
+        if column != columns["area"]:
+            area = area if found.times > 1 else area / count
+        elif entry.total and not isclose(entry.total, area * count, rel_tol=0.02, abs_tol=0.05):
+            times = entry.total / area
+            if entry.count is None and round(times) and isclose(times, round(times), rel_tol=0.005):
+                count = round(times)
+            else:
+                entry.warning = (
+                    f"Row {row.number}: {count} × {row.text(column)} is not the total in cell "
+                    f"{row.quote(columns.of('total')[0])}. The count and the area were used."
+                )
+        entry.lots = [Lot(area, count)]
+        if entry.count is None and entry.total is None and count == 1:
+            _count_from_name(entry)
+        return None
+
+    def _read_spread(self, entry: Entry) -> None:
+        row, columns, area = entry.row, self._columns, entry.area
+        if (own := columns["area"]) is not None and (fault := self._area_fault(row, own, area)):
+            return entry.skip(fault)
+        for column in columns.spread:
+            if row.cell(column) in NOTHING or (count := self._figures.count(row, column)) == 0:
+                continue
+            if fault := self._count_fault(row, column):
+                entry.warning = f"Row {row.number}: {fault}, and was left out."
+            elif area:
+                entry.lots.append(Lot(area, round(count or 1), group=columns.header.text(column)))
+            elif column in self._figures.sizes and self._figures.size(column) >= SMALLEST_M2:
+                name = tidy(self._figures.sizes[column][1])
+                entry.lots.append(Lot(self._figures.size(column), round(count or 1), name))
+            else:
+                entry.warning = f"The header of column {columns.header.title(column)} is no area."
+        entry.count = sum(lot.count for lot in entry.lots)
+        if not entry.lots:
+            entry.skip(entry.warning.partition(": ")[2] or entry.warning or "no rooms are counted")
+        return None
+
+    def _area_fault(self, row: SheetRow, column: int, area: float | None) -> str:
+        if area is None:
+            if _DATE.fullmatch(row.text(column)):
+                return (
+                    f"cell {row.quote(column)} is a date; a spreadsheet may have changed the area"
+                )
+            return f"cell {row.quote(column)} is not an area" if row.text(column) else "no area"
+        if area < SMALLEST_M2:
+            return f"the area in cell {row.quote(column)} is {'negative' if area < 0 else 'zero'}"
+        if area > MAX_ROOM_AREA:
+            return f"the area in cell {row.quote(column)} is too large for a room"
+        if self._comma_width is not None and len(row.cells) > self._comma_width:
+            for start in self._numeric:
+                pair = f"{row.text(start)},{row.text(start + 1)}"
+                if re.fullmatch(r"[\d.]+,\d.*", pair):
+                    advice = f"if {shortened(pair)} is one number, quote it"
+                    return f"more cells than the header has; {advice}"
+        return ""
+
+    def _count_fault(self, row: SheetRow, column: int | None) -> str:
+        if column is None or row.cell(column) == "":
+            return ""
+        count = 0.0 if row.cell(column) in NOTHING else self._figures.count(row, column)
+        if count == 0:
+            return f"the count in cell {row.quote(column)} is zero"
+        if count is None or count < 1 or abs(count - round(count)) > 1e-6:
+            return f"the count in cell {row.quote(column)} is not a whole number of rooms"
+        return ""
+
+
+def _count_from_name(entry: Entry) -> None:
+    if found := _COUNT_IN_NAME.search(entry.name):
+        lot = entry.lots[0]
+        lot.count = int(found[found.lastindex or 0])
+        lot.name = entry.name.replace(found[0], "").strip()
+        entry.warning = (
+            f"Row {entry.row.number} (“{shortened(entry.name)}”) was read as {lot.count} rooms, "
+            "each of the area given."
+        )
+
+
+def tidy(text: str) -> str:
+    """On one line, and with accents stored in one way."""
+    if not text.isprintable():
+        text = " ".join(_CONTROL.sub(" ", text).split())
+    return text if text.isascii() else unicodedata.normalize("NFC", text)

@@ -1,0 +1,1 @@
+"""Quick methods that need neither CBC nor compiled code."""

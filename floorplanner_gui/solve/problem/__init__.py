@@ -1,0 +1,1 @@
+"""A request as the numbers that the methods on rows work with."""

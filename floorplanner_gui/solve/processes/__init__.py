@@ -1,0 +1,1 @@
+"""The child processes in which solvers run, and the messages between them."""

@@ -1,0 +1,1 @@
+"""The tables of actions, one for each menu, and the menu bar that is built from them."""
