@@ -1,7 +1,9 @@
 """The room list: groups, and the rooms that each asks for."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
+
+from .needs import Needs
 
 
 @dataclass(frozen=True)
@@ -18,10 +20,22 @@ class RoomLine:
     numbers: tuple[str, ...] = ()
     """The number on each room's door, in the order of `ids`; empty if none has one."""
     extra: str = ""
+    open: bool = False
+    min_width: int | None = None
+    max_aspect: float | None = None
+    people: int | None = None
+    """How many people one of these rooms is for, if the list says."""
 
     @property
     def count(self) -> int:
         return len(self.ids)
+
+    @property
+    def needs(self) -> Needs:
+        return Needs(self.area, self.daylight, self.open, self.min_width, self.max_aspect)
+
+    def with_needs(self, needs: Needs) -> "RoomLine":
+        return replace(self, **needs._asdict())
 
 
 @dataclass(frozen=True)
@@ -47,8 +61,9 @@ class Group:
 
     def rooms(self) -> list["Room"]:
         return [
-            Room(room_id, self.name, line.name, line.area, line.daylight, line.floors, number)
+            Room(room_id, self.name, line.name, needs, line.floors, number, line.people)
             for line in self.lines
+            for needs in [line.needs]
             for room_id, number in zip(line.ids, line.numbers or [""] * line.count, strict=True)
         ]
 
@@ -59,10 +74,14 @@ class Room(NamedTuple):
     id: int
     group: str
     name: str
-    area: float
-    daylight: bool
+    needs: Needs
     floors: tuple[str, ...]
     number: str
+    people: int | None = None
+
+    @property
+    def area(self) -> float:
+        return self.needs.area
 
     @property
     def label(self) -> str:

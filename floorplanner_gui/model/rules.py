@@ -32,9 +32,17 @@ class Rules:
     """Pairs of room ids."""
     near: tuple[Near, ...] = ()
     extra: str = ""
+    min_width: int = 0
+    passage_width: int | None = None
+    """The solver may add passages this wide. With None it adds none."""
+    max_escape: int | None = None
 
     def climb(self, storeys: int) -> float:
         """The cost in metres of going that many floors up or down."""
         if storeys == 0:
             return 0.0
         return float(self.floor_distance * abs(storeys) ** self.floor_distance_power)
+
+
+SOUND_RULES = Rules(max_aspect=3.0, two_corners=True, min_width=2400, passage_width=1200)
+"""What a new project starts with. The defaults of `Rules` are those of a key that is absent."""

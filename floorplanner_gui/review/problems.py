@@ -55,7 +55,7 @@ def _room_problems(
         yield "outside", "lies on the corridor, on stairs, on a blocked area or outside the outline"
     if survey.door_lengths[row] < max(rules.min_door, 1):
         yield "door", f"has no door: it needs {units.length(rules.min_door)} on the corridor"
-    if room.daylight and survey.window_lengths[row] < max(rules.min_window, 1):
+    if room.needs.daylight and survey.window_lengths[row] < max(rules.min_window, 1):
         yield "window", f"has no window: it needs {units.length(rules.min_window)} on the facade"
     wanted, given = room.area * placement.scale, survey.net_areas[row]
     if is_too_small(placement.rect, given, wanted):

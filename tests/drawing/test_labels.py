@@ -7,14 +7,14 @@ from PySide6.QtGui import QColor, QImage, QPainter
 from floorplanner_gui.drawing.labels import fit_label, paint_label
 from floorplanner_gui.drawing.lettering import room_wordings
 from floorplanner_gui.drawing.text import text_width, wrapped_within
-from floorplanner_gui.model import Room, Units
+from floorplanner_gui.model import Needs, Room, Units
 
 pytestmark = pytest.mark.usefixtures("qapp")
 NAMES = st.text("WMiljgÄ 1-/研", max_size=40)
 
 
 def wordings(name, group="Finance", factor=1.0):
-    room = Room(1, group, name, 18, True, (), "2.14")
+    room = Room(1, group, name, Needs(18), (), "2.14")
     return room_wordings(room, "FIN", 18, factor, None, Units.METRIC)
 
 

@@ -8,7 +8,7 @@ from floorplanner_gui.api import load_project
 from floorplanner_gui.arrange.rows.idle import unusable_rects, usable_areas
 from floorplanner_gui.arrange.rows.lengths import UM_PER_MM, length_with_corner
 from floorplanner_gui.geometry import building_of, geometry_of
-from floorplanner_gui.model import Rules
+from floorplanner_gui.model import Needs, Rules
 from tests.support.sketches import inner, plan, project, rect
 
 ELL = [(0, 0), (40, 0), (40, 12), (12, 12), (12, 36), (0, 36)]
@@ -87,7 +87,7 @@ def test_a_room_grown_to_fill_a_square_corner_has_one_longest_wall_on_the_corrid
     cut = geometry_of(FLOORS["bend"][0]).cut
     corner = cut.place_at((9000, 9000))
     lengths = [
-        length_with_corner(edge, end, [12, 25], False, Rules()).tolist()
+        length_with_corner(edge, end, [Needs(12, False), Needs(25, False)], Rules()).tolist()
         for edge in cut.edges
         for end, joint in enumerate(edge.joints)
         if joint and joint.place == corner

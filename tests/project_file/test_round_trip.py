@@ -57,8 +57,10 @@ def test_version_1_reads_as_it_always_did():
     assert [own.metres for own in office.distances] == [2.5, 14]
     assert office.underlay.frame == model.Frame((120.5, -40), 90, 35.25)
     assert draft.sketch == model.Sketch("corridor", ((5400, 5400), (34000, 5400)))
-    assert project.rooms[1] == model.Room(1, "Finance", "Head", 17.25, True, (), "0.01")
-    assert project.rooms[8] == model.Room(8, "Records", "Archive", 12.5, False, ("First",), "")
+    assert project.rooms[1] == model.Room(1, "Finance", "Head", model.Needs(17.25), (), "0.01")
+    assert project.rooms[8] == model.Room(
+        8, "Records", "Archive", model.Needs(12.5, False), ("First",), ""
+    )
     assert project.layout.by_room[1][:6] == (1, "Ground", (3000, 0, 9000, 3000), 1, True, 0.25)
     assert [room.id for room in project.unplaced] == [8]
 

@@ -117,7 +117,7 @@ def _seats(project, room):
             for edge in geometry.cut.edges:
                 corners = [joint.place for joint in edge.joints if joint]
                 options = [(k, room.area - geometry.cut.places[k].capacity) for k in corners]
-                if edge.daylight or not room.daylight:
+                if edge.daylight or not room.needs.daylight:
                     options.append((edge.place, room.area))
                 for_a_door = edge.depth / 1000
                 for place, area in options:

@@ -34,9 +34,9 @@ def furnish(project):
 
 
 def _fill(edge, rooms, rules):
-    areas, daylight = [room.area for room in rooms], [room.daylight for room in rooms]
+    needs = [room.needs for room in rooms]
     row, left = {}, edge.length * UM_PER_MM
-    for room, length in zip(rooms, length_on(edge, areas, daylight, rules).tolist(), strict=True):
+    for room, length in zip(rooms, length_on(edge, needs, rules).tolist(), strict=True):
         if length != NO_FIT and length <= left:
             row[room.id] = length
             left -= length

@@ -2,13 +2,11 @@
 
 from functools import lru_cache
 
-import numpy as np
-
 from ...geometry.plan_geometry import PlanGeometry, geometry_of
-from ...model import Project, Rect, Rules
+from ...model import Needs, Project, Rect, Rules
 from .lengths import NO_FIT, length_on, length_with_corner, spans_both_corners
 
-Sizes = frozenset[tuple[float, bool]]
+Sizes = frozenset[Needs]
 
 
 def unusable_rects(project: Project, floor: str) -> tuple[Rect, ...]:
@@ -28,7 +26,7 @@ def usable_areas(project: Project) -> list[float]:
 
 def _sizes(project: Project) -> Sizes:
     lines = (line for group in project.groups for line in group.lines)
-    return frozenset((line.area, line.daylight) for line in lines if line.count)
+    return frozenset(line.needs for line in lines if line.count)
 
 
 @lru_cache(maxsize=256)
@@ -36,18 +34,17 @@ def _unusable(geometry: PlanGeometry, sizes: Sizes, rules: Rules) -> tuple[Rect,
     cut = geometry.cut
     if not sizes:
         return cut.unusable
-    area, daylight = (np.array(column) for column in zip(*sizes, strict=True))
+    needs = list(sizes)
     idle, used_corners = [], set()
     for edge in cut.edges:
-        spanned = (spans_both_corners(edge, area, daylight, rules) != NO_FIT).any()
+        spanned = (spans_both_corners(edge, needs, rules) != NO_FIT).any()
         corners = {
             joint.place
             for end, joint in enumerate(edge.joints)
-            if joint
-            and (spanned or (length_with_corner(edge, end, area, daylight, rules) != NO_FIT).any())
+            if joint and (spanned or (length_with_corner(edge, end, needs, rules) != NO_FIT).any())
         }
         used_corners |= corners
-        if not corners and (length_on(edge, area, daylight, rules) == NO_FIT).all():
+        if not corners and (length_on(edge, needs, rules) == NO_FIT).all():
             idle.append(edge.rect)
     idle += [
         place.rect

@@ -1,11 +1,11 @@
 """A floor's rectangles read as rows: which rooms stand on which edge, in which order."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...geometry import Edge, PlanGeometry
+from ...geometry import Cut, Edge, PlanGeometry
 from ...model import MM2_PER_M2, Placement, Rect
 
 Corners = tuple[bool, bool]
@@ -91,11 +91,17 @@ def with_corners(edge: Edge) -> Rect:
     return rect_on(edge, *edge.span, (True, True))
 
 
+def corners_under(edge: Edge, rect: Rect) -> Corners:
+    """The ends of the edge that a rectangle reaches past."""
+    start, end = rect.span(edge.axis)
+    return start < edge.span[0], end > edge.span[1]
+
+
 def seat_on(edge: Edge, placement: Placement) -> Seat | None:
     """None unless the room takes the edge's full depth, and of each corner all or nothing."""
     start, end = placement.rect.span(edge.axis)
     low, high = edge.span
-    corners = start < low, end > high
+    corners = corners_under(edge, placement.rect)
     seat = Seat(placement, max(start, low), min(end, high), corners)
     whole = rect_on(edge, seat.start, seat.end, corners)
     return seat if seat.length >= 0 and whole == placement.rect else None
@@ -103,8 +109,21 @@ def seat_on(edge: Edge, placement: Placement) -> Seat | None:
 
 @lru_cache(maxsize=1024)
 def rows_of(geometry: PlanGeometry, placements: tuple[Placement, ...]) -> tuple[Row, ...]:
+    return _rows(geometry.cut, placements)
+
+
+def rows_around(cut: Cut, taken: Iterable[Rect]) -> tuple[Row, ...]:
+    """The empty rows that are left between rectangles which stay."""
+    return _rows(cut, [_obstacle(rect) for rect in taken])
+
+
+def _obstacle(rect: Rect) -> Placement:
+    return Placement(-1, "", rect, pinned=True)
+
+
+def _rows(cut: Cut, placements: Sequence[Placement]) -> tuple[Row, ...]:
     rows: list[Row] = []
-    for edge in geometry.cut.edges:
+    for edge in cut.edges:
         x0, y0, x1, y1 = with_corners(edge)
         here = (
             placement

@@ -24,7 +24,7 @@ def match_rooms(project: Project, listed: Sequence[Room]) -> dict[int, Room]:
         return name if name in before and name in now else ""
 
     def full(room: Room) -> tuple[Hashable, ...]:
-        return room.group, room.name, room.daylight, room.floors, room.number
+        return room.group, room.name, room.needs.daylight, room.floors, room.number
 
     keys: list[tuple[Callable[[Room], Hashable], bool]] = [
         (lambda room: room.number and (key_of(room.group), room.number), True),

@@ -34,13 +34,15 @@ def import_rooms(
             rooms.append(room._replace(id=next(new_ids)))
             continue
         same = abs(old.area - room.area) <= SAME_AREA
-        if not same or (has_daylight and room.daylight and not old.daylight):
+        if not same or (has_daylight and room.needs.daylight and not old.needs.daylight):
             revised.append(old.id)
         rooms.append(
             room._replace(
                 id=old.id,
-                area=old.area if same else room.area,
-                daylight=room.daylight if has_daylight else old.daylight,
+                needs=old.needs._replace(
+                    area=old.area if same else room.area,
+                    daylight=(room if has_daylight else old).needs.daylight,
+                ),
                 floors=room.floors if any(floors.values()) else old.floors,
                 number=room.number or old.number,
             )
@@ -72,12 +74,13 @@ def _groups(project: Project, rooms: list[Room], add: bool) -> list[Group]:
 
 def _lines(rooms: list[Room], old: Group) -> Iterator[RoomLine]:
     extras = {room: line.extra for line in old.lines for room in line.ids}
-    for (area, name, daylight, floors), run in groupby(
-        rooms, lambda room: (room.area, room.name, room.daylight, room.floors)
+    for (needs, name, floors), run in groupby(
+        rooms, lambda room: (room.needs, room.name, room.floors)
     ):
         ids, numbers = zip(*((room.id, room.number) for room in run), strict=True)
         doors = numbers if any(numbers) else ()
-        yield RoomLine(area, ids, name, daylight, floors, doors, extras.get(ids[0], ""))
+        line = RoomLine(needs.area, ids, name, True, floors, doors, extras.get(ids[0], ""))
+        yield line.with_needs(needs)
 
 
 def _summary(before: Project, after: Project, revised: int) -> str:

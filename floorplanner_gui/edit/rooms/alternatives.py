@@ -57,7 +57,7 @@ def moves_between(project: Project, start: Layout, end: Layout) -> list[Move]:
     """
     kinds: defaultdict[object, list[int]] = defaultdict(list)
     for room in project.rooms.values():
-        kinds[room.group, room.name, room.area, room.daylight].append(room.id)
+        kinds[room.group, room.name, room.needs].append(room.id)
     moves = (move for rooms in kinds.values() for move in _moves_among(rooms, start, end))
     return sorted(moves, key=lambda move: move.end)
 

@@ -212,7 +212,8 @@ def _closing_gap(start: float, below: float, above: float, magnet: int) -> float
 def _length_on(project: Project, edge: Edge, mover: Mover) -> int:
     if mover.origin and mover.origin[0] == edge and not any(mover.origin[1].corners):
         return mover.origin[1].length
-    size = size_on(edge, NO_CORNER, mover.area, project.rooms[mover.room].daylight, project.rules)
+    needs = project.rooms[mover.room].needs._replace(area=mover.area)
+    size = size_on(edge, NO_CORNER, needs, project.rules)
     return size.length if size else 0
 
 

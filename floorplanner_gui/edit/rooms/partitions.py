@@ -133,7 +133,7 @@ def set_width(project: Project, room: int, width: int) -> Project:
     def widened(mover: Mover, row: Row, seat: Seat) -> Mover:
         low, high = seat.placement.rect.span(row.edge.axis)
         length = seat.length + width - (high - low)
-        least, most = length_limits(row.edge, seat, asked.daylight, project.rules)
+        least, most = length_limits(row.edge, seat, asked.needs, project.rules)
         if length < least:
             raise Refusal("too narrow for its corner, door, window or proportions")
         if most < length <= row.edge.length:
@@ -155,10 +155,10 @@ def _range_of(project: Project, wall: Partition) -> tuple[int, int, list[int]]:
     for seat in wall.seats:
         room = project.rooms[seat.room]
         fixed, way = (seat.start, 1) if seat is wall.below else (seat.end, -1)
-        limits = length_limits(row.edge, seat, room.daylight, project.rules)
+        limits = length_limits(row.edge, seat, room.needs, project.rules)
         ends = sorted(fixed + way * length for length in limits)
         low, high = max(low, ends[0]), min(high, ends[1])
-        if size := size_on(row.edge, seat.corners, room.area, room.daylight, project.rules):
+        if size := size_on(row.edge, seat.corners, room.needs, project.rules):
             marks.append(fixed + way * size.length)
     return min(low, wall.at), max(high, wall.at), marks
 

@@ -94,7 +94,7 @@ def _is_resized(before: Project, after: Project, placement: Placement) -> bool:
     if placement.pinned or old is None or old.rect != placement.rect:
         return False
     needs = [
-        (room.area * placement.scale, room.daylight, project.rules)
+        (room.needs.scaled(placement.scale), project.rules)
         for project in (before, after)
         for room in [project.rooms[placement.room]]
     ]
@@ -186,6 +186,6 @@ def _mover(project: Project, row: Row, placement: Placement) -> Mover | None:
         for corner in [corner_rect(edge, end)]
     )
     for corners in ((low, high), (low, False), (False, high), (False, False)):
-        if size_on(edge, corners, area, room.daylight, project.rules):
+        if size_on(edge, corners, room.needs.scaled(placement.scale), project.rules):
             return Mover(placement, area, None, placement.rect.centre[edge.axis], corners)
     return None

@@ -44,7 +44,10 @@ def mover_of(draft: Draft, room: int) -> Mover:
     area, seats = asked.area * placement.scale, draft.seats(room)
     if not seats:
         return Mover(placement, area)
-    if not any(has_asked_size(r.edge, s, area, asked.daylight, project.rules) for r, s in seats):
+    if not any(
+        has_asked_size(r.edge, s, asked.needs.scaled(placement.scale), project.rules)
+        for r, s in seats
+    ):
         given = survey_of(project, placement.floor).net_area(room)
         # A corner or a rule may have made it larger; then that is no wish of the user's.
         area = given if given < area or not any(seats[0][1].corners) else area
@@ -91,14 +94,17 @@ def _slot(project: Project, edge: Edge, member: Seat | Mover, corners: Corners) 
     firm = isinstance(member, Mover) and member.firm
     origin = member.origin if isinstance(member, Mover) else (edge, member)
     if origin and origin[0] == edge and origin[1].corners == corners:
-        length, size = origin[1].length, size_on(edge, corners, asked, room.daylight, rules)
+        length, size = (
+            origin[1].length,
+            size_on(edge, corners, room.needs._replace(area=asked), rules),
+        )
         return Slot(
             length, min(length, size.least) if size and not firm else length, middle, arriving
         )
     area = member.area if isinstance(member, Mover) else asked
     floor_area = area if firm else min(area, asked)
-    least: Size | None = size_on(edge, corners, floor_area, room.daylight, rules)
+    least: Size | None = size_on(edge, corners, room.needs._replace(area=floor_area), rules)
     if least is None:
-        raise misfit(edge, corners, floor_area, room.daylight, rules)
-    wished = size_on(edge, corners, area, room.daylight, rules) or least
+        raise misfit(edge, corners, room.needs._replace(area=floor_area), rules)
+    wished = size_on(edge, corners, room.needs._replace(area=area), rules) or least
     return Slot(wished.length, least.least, middle, arriving)

@@ -1,8 +1,9 @@
 """Closing the gaps between rooms. Pinned rooms stay, and so do the corners that rooms hold."""
 
 from collections.abc import Callable, Collection, Iterable
-from itertools import accumulate
 
+from ...arrange.rows.laying import walls_between
+from ...arrange.rows.lengths import UM_PER_MM
 from ...arrange.rows.reading import Row, rect_on
 from ...geometry import Edge
 from ...model import Placement, Project
@@ -37,7 +38,7 @@ def share(project: Project, row: Row) -> list[Placement]:
     """
     lengths = _made_whole(project, row)
     longest = [
-        length_limits(row.edge, seat, project.rooms[seat.room].daylight, project.rules)[1]
+        length_limits(row.edge, seat, project.rooms[seat.room].needs, project.rules)[1]
         for seat in row.seats
     ]
     spare, weight = row.high - row.low - sum(lengths), sum(lengths)
@@ -65,8 +66,8 @@ def _made_whole(project: Project, row: Row) -> list[int]:
     lengths, spare = [], row.spare
     for seat in row.seats:
         room = project.rooms[seat.room]
-        asked = room.area * seat.placement.scale
-        size = size_on(row.edge, seat.corners, asked, room.daylight, project.rules)
+        asked = room.needs.scaled(seat.placement.scale)
+        size = size_on(row.edge, seat.corners, asked, project.rules)
         more = min(spare, max(0, size.length - seat.length)) if size else 0
         lengths.append(seat.length + more)
         spare -= more
@@ -74,11 +75,10 @@ def _made_whole(project: Project, row: Row) -> list[int]:
 
 
 def _packed(project: Project, row: Row, lengths: list[int]) -> list[Placement]:
-    gap = row.high - row.low - sum(lengths)
-    packed_low = list(accumulate(lengths, initial=row.low))
+    exact = [length * UM_PER_MM for length in lengths]
 
     def starts(gap_at: int) -> list[int]:
-        return [packed_low[k] + gap * (k >= gap_at) for k in range(len(lengths))]
+        return [start for start, _ in walls_between(row.low, row.high, exact, gap_at)]
 
     def cost(gap_at: int) -> tuple[int, int]:
         moved = sum(abs(a - seat.start) for a, seat in zip(starts(gap_at), row.seats, strict=True))

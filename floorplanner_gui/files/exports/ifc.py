@@ -81,7 +81,7 @@ def _space(
         space,
         "Floorplanner",
         Group=("IfcText", room.group),
-        NeedsDaylight=("IfcBoolean", room.daylight),
+        NeedsDaylight=("IfcBoolean", room.needs.daylight),
         ShrinkFactor=("IfcRatioMeasure", float(placement.scale)),
     )
     return space

@@ -67,7 +67,9 @@ def room_sheet(project: Project, units: Units) -> Sheet:
     rows: list[list[Cell]] = []
     for room, floor, given, *sides, note in entries(project, units):
         asked = room.area if units is Units.METRIC else round(units.area_value(room.area), 4)
-        rows.append([room.number, room.name, room.group, asked, "yes" if room.daylight else "no"])
+        rows.append(
+            [room.number, room.name, room.group, asked, "yes" if room.needs.daylight else "no"]
+        )
         rows[-1] += ["; ".join(room.floors), floor, _area(given, units)]
         rows[-1] += [*(_length(side and to_metres(side), units) for side in sides), note]
     return Sheet("Rooms", [*header, "Placement note"], rows)

@@ -108,7 +108,7 @@ def _room(room: Room) -> RoomEntry:
         "number": room.number,
         "group": room.group,
         "area": number(room.area),
-        "daylight": room.daylight,
+        "daylight": room.needs.daylight,
     }
 
 

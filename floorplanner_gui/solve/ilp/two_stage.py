@@ -122,9 +122,8 @@ class FloorByFloor:
     def _shrunk_needs(self, scale: float, known: dict[int, Ints], room: int, rows: Ints) -> Ints:
         problem = self.problem
         if not known:
-            _, samples = np.unique(problem.size, return_index=True)
-            area, daylight = problem.area[samples] * scale, problem.daylight[samples]
-            table = [problem.needs_in(problem.rows[row], area, daylight) for row in rows]
+            shrunk = [needs.scaled(scale) for needs in problem.sizes]
+            table = [problem.needs_in(problem.rows[row], shrunk) for row in rows]
             known.update(enumerate(np.reshape(table, (len(rows), -1, WAYS)).swapaxes(0, 1)))
         needs = known[int(problem.size[room])].copy()
         if problem.leader[room] != room:

@@ -15,7 +15,7 @@ from ...arrange.rows.lengths import (
 )
 from ...geometry import Edge, building_of
 from ...geometry.polygons import Bools, Floats, Ints
-from ...model import MM2_PER_M2, Project
+from ...model import MM2_PER_M2, Needs, Project
 from ...review import review
 from ..request import Request
 from .scope import scope_of
@@ -39,10 +39,14 @@ class Problem:
         groups = {group.name: k for k, group in enumerate(project.groups)}
         self.group = np.array([groups[room.group] for room in self.rooms], dtype=np.int64)
         self.near = [(groups[a], groups[b], weight) for a, b, weight in project.rules.near]
-        self.area = np.array([room.area * request.shrink for room in self.rooms])
-        self.daylight = np.array([room.daylight for room in self.rooms], dtype=bool)
-        sizes = np.column_stack([self.area, self.daylight])
-        self._sizes, self.size = np.unique(sizes, axis=0, return_inverse=True)
+        self.wanted = [room.needs.scaled(request.shrink) for room in self.rooms]
+        """What each room needs, once it is shrunk as far as the request allows."""
+        self.area = np.array([needs.area for needs in self.wanted])
+        self.daylight = np.array([needs.daylight for needs in self.wanted], dtype=bool)
+        self.sizes = sorted(dict.fromkeys(self.wanted), key=lambda n: (n.area, n.daylight))
+        """The different needs. `size` gives each room's index among them."""
+        size_of = {needs: k for k, needs in enumerate(self.sizes)}
+        self.size = np.array([size_of[needs] for needs in self.wanted], dtype=np.int64)
         places = (len(floor.cut.places) for floor in self.building.floors)
         self.first_site = list(accumulate(places, initial=0))
         self.site_floor = np.repeat(np.arange(len(project.floors)), np.diff(self.first_site))
@@ -93,18 +97,18 @@ class Problem:
             key = (row.edge, row.length, row.corners[0] != NOWHERE, row.corners[1] != NOWHERE)
             if key not in shapes:
                 shapes[key] = len(tables)
-                tables.append(self.needs_in(row, self._sizes[:, 0], self._sizes[:, 1] > 0))
+                tables.append(self.needs_in(row, self.sizes))
             shape_of.append(shapes[key])
-        table = np.array(tables, dtype=np.int64).reshape(len(tables), len(self._sizes), WAYS)
+        table = np.array(tables, dtype=np.int64).reshape(len(tables), len(self.sizes), WAYS)
         return np.ascontiguousarray(table.swapaxes(0, 1)), np.array(shape_of, dtype=np.int64)
 
-    def needs_in(self, row: FreeRow, area: Floats, daylight: Bools) -> Ints:
+    def needs_in(self, row: FreeRow, wanted: Sequence[Needs]) -> Ints:
         rules = self.project.rules
         needs = np.column_stack(
             [
-                length_on(row.edge, area, daylight, rules),
-                *(length_with_corner(row.edge, end, area, daylight, rules) for end in (0, 1)),
-                spans_both_corners(row.edge, area, daylight, rules),
+                length_on(row.edge, wanted, rules),
+                *(length_with_corner(row.edge, end, wanted, rules) for end in (0, 1)),
+                spans_both_corners(row.edge, wanted, rules),
             ]
         )
         needs[needs > row.length] = NO_FIT
@@ -268,7 +272,7 @@ class Problem:
     def footprint(self) -> Floats:
         """The least area that each room takes up, with its partitions and any growth."""
         table, shape = self.needs
-        least = np.full(len(self._sizes), np.inf)
+        least = np.full(len(self.sizes), np.inf)
         for k in np.unique(shape, return_index=True)[1]:
             row = self.rows[k]
             for way in range(WAYS):

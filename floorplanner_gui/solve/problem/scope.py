@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from ...arrange.rows.lengths import NO_FIT, UM_PER_MM, length_on
+from ...arrange.rows.laying import walls_between
+from ...arrange.rows.lengths import NO_FIT, length_on
 from ...geometry import geometry_of
 from ...model import Layout, Placement, Project, Rect
 from ...review import review
@@ -78,9 +79,8 @@ def _rects_beside(project: Project, fixed: Layout, anchor: Placement, room: int)
     reach = Rect(anchor.rect.x0 - 1, anchor.rect.y0 - 1, anchor.rect.x1 + 1, anchor.rect.y1 + 1)
     rects = []
     for row in free_rows(0, cut, 0, [placement.rect for placement in fixed.on(anchor.floor)]):
-        length = int(length_on(row.edge, asked.area, asked.daylight, project.rules))
+        length = int(length_on(row.edge, [asked.needs], project.rules)[0])
         if length != NO_FIT and length <= row.length:
-            width = -(-length // UM_PER_MM)
-            spans = (row.low, row.low + width), (row.high - width, row.high)
+            spans = (walls_between(row.low, row.high, [length], gap)[0] for gap in (1, 0))
             rects += [row.edge.stretch(*span) for span in spans]
     return [rect for rect in rects if rect.overlap(reach)]

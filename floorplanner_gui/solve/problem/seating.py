@@ -8,11 +8,12 @@ import numpy as np
 
 from ...arrange.rows.laying import walls_between
 from ...arrange.rows.lengths import NO_FIT, UM_PER_MM
+from ...arrange.rows.reading import corners_under
 from ...geometry.polygons import Floats, Ints
 from ...model import Layout, Placement, Rect
 from .formulation import Problem
 from .occupancy import Occupancy
-from .seats import NOWHERE, WAYS
+from .seats import HIGH_CORNER, LOW_CORNER, NOWHERE, WAYS
 
 
 class Seating(NamedTuple):
@@ -59,8 +60,7 @@ def layout_of(
 
 def _holds_asked_area(problem: Problem, room: int, seat: int, length: int) -> bool:
     """A shrunk room may still have all its area, if it has to grow to fill a corner."""
-    row, area = problem.rows[seat // WAYS], np.array([problem.rooms[room].area])
-    need = problem.needs_in(row, area, problem.daylight[[room]])[0, seat % WAYS]
+    need = problem.needs_in(problem.rows[seat // WAYS], [problem.rooms[room].needs])[0, seat % WAYS]
     return bool(need != NO_FIT and need <= length * UM_PER_MM)
 
 
@@ -94,8 +94,8 @@ def _seat_under(problem: Problem, room: int, placement: Placement) -> int:
     best, most = NOWHERE, 0.0
     for index, needs in zip(rows.tolist(), problem.needs_of(room, rows), strict=True):
         row = problem.rows[index]
-        low, high = rect.span(row.edge.axis)
-        way = (low < row.edge.span[0]) + 2 * (high > row.edge.span[1])
+        low, high = corners_under(row.edge, rect)
+        way = low * LOW_CORNER + high * HIGH_CORNER
         shared = row.rect_of(way, row.low, row.high).overlap(rect)
         if needs[way] != NO_FIT and shared > most:
             best, most = index * WAYS + way, shared

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...arrange.rows.lengths import UM_PER_MM
+from ...arrange.rows.reading import rect_on, rows_around
 from ...geometry import Cut, Edge
 from ...model import MM2_PER_M2, Rect
 
@@ -43,29 +44,16 @@ class FreeRow(NamedTuple):
 
     def rect_of(self, way: int, low: int, high: int) -> Rect:
         """The room on that stretch, with the corners that it takes."""
-        before, after = (
-            joint.length if joint and way >> end & 1 else 0
-            for end, joint in enumerate(self.edge.joints)
-        )
-        return self.edge.stretch(low - before, high + after)
+        return rect_on(self.edge, low, high, (bool(way & LOW_CORNER), bool(way & HIGH_CORNER)))
 
 
 def free_rows(floor: int, cut: Cut, first_site: int, taken: Sequence[Rect]) -> Iterator[FreeRow]:
-    for edge in cut.edges:
-        corners = [
-            first_site + joint.place
-            if joint and not any(cut.places[joint.place].rect.overlap(rect) for rect in taken)
-            else NOWHERE
-            for joint in edge.joints
-        ]
-        start, end = edge.span
-        blocks = sorted(rect.span(edge.axis) for rect in taken if rect.overlap(edge.rect))
-        low = start
-        for high, after in [*blocks, (end, end)]:
-            if high > low:
-                ends = (
-                    corners[0] if low == start else NOWHERE,
-                    corners[1] if high == end else NOWHERE,
-                )
-                yield FreeRow(floor, edge, low, high, first_site + edge.place, ends)
-            low = max(low, after)
+    for row in rows_around(cut, taken):
+        if row.high > row.low:
+            low, high = (
+                first_site + joint.place if joint and is_free else NOWHERE
+                for joint, is_free in zip(row.edge.joints, row.corners, strict=True)
+            )
+            yield FreeRow(
+                floor, row.edge, row.low, row.high, first_site + row.edge.place, (low, high)
+            )

@@ -83,7 +83,7 @@ class RoomFields:
         for field, text in ((self.name, asked.name), (self.number, asked.number)):
             if free(field):
                 field.setText(text)
-        self.daylight.setChecked(asked.daylight)
+        self.daylight.setChecked(asked.needs.daylight)
         values: dict[AreaField | LengthField, float] = {self.asked: asked.area}
         if placement := project.layout.by_room.get(room):
             values[self.given] = given = survey_of(project, placement.floor).net_area(room)
