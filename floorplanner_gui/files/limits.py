@@ -13,6 +13,9 @@ MAX_ROOMS = 20_000
 MAX_GROUPS = 20_000
 MAX_CORNERS = 2_500
 """In one plan, over all its rings. Stairs and blocked areas count four each."""
+MAX_FITTINGS = 5_000
+"""Columns in one plan, and as many windows, notes and dimension lines."""
+MAX_ANNEXES = 200
 MAX_OWN_PLACES = 1_000
 """Places in one plan's table of the planner's own distances."""
 MAX_PROJECT_BYTES = 50 * MEGABYTE
@@ -30,6 +33,9 @@ MAX_COST = 1_000_000
 MAX_ROOM_ID = 1_000_000_000
 MAX_ASPECT = 1_000_000_000
 MAX_POWER = 10
+MAX_SCALE = 1_000_000
+LEAST_MODULE = 0.05
+"""Of a facade grid, in metres."""
 
 
 def check_count(count: int, limit: int, what: str, where: str = "The project") -> None:
@@ -77,14 +83,32 @@ def check_limits(project: Project) -> None:
                     f"A room of “{group.name}” has {line.area:,.10g} m²; "
                     f"it must have more than 0 and at most {MAX_ROOM_AREA:,}"
                 )
+            _check_range(to_metres(line.min_width or 0), 0, MAX_PLAN_EXTENT, "A least width")
+            _check_aspect(line.max_aspect)
+    for floor in project.floors:
+        _check_length(floor.height, f"The height of “{floor.name}”")
+    for layout in (project.layout, *(kept.layout for kept in project.alternatives)):
+        annexes = max((len(placement.annexes) for placement in layout.placements), default=0)
+        check_count(annexes, MAX_ANNEXES, "annexes", "A room")
     _check_rules(project.rules)
 
 
+def _check_length(millimetres: int | None, what: str) -> None:
+    if millimetres is not None:
+        _check_range(to_metres(millimetres), 0.001, MAX_PLAN_EXTENT, f"{what}, in metres,")
+
+
+def _check_aspect(limit: float | None) -> None:
+    if limit is not None:
+        _check_range(limit, 1, MAX_ASPECT, "The aspect limit")
+
+
 def _check_rules(rules: Rules) -> None:
-    for length in rules.min_door, rules.min_window, rules.partition:
+    for length in rules.min_door, rules.min_window, rules.partition, rules.min_width:
         _check_range(to_metres(length), 0, MAX_PLAN_EXTENT, "A length in the rules, in metres,")
-    if rules.max_aspect is not None:
-        _check_range(rules.max_aspect, 1, MAX_ASPECT, "The aspect limit")
+    _check_length(rules.passage_width, "The width of passages")
+    _check_length(rules.max_escape, "The longest way out")
+    _check_aspect(rules.max_aspect)
     _check_range(rules.floor_distance, 0, MAX_COST, "The distance of floors, in metres,")
     _check_range(rules.floor_distance_power, 0, MAX_POWER, "The power of the distance of floors")
     if any(first == second for first, second in rules.side_by_side):
@@ -98,6 +122,16 @@ def _check_plan(plan: Plan) -> None:
     rings = (plan.outline, *plan.courtyards, *plan.corridors, *blocks)
     corners = tuple(point for ring in rings for point in ring)
     check_count(len(corners), MAX_CORNERS, "corners", f"Plan “{plan.name}”")
+    for what, fittings in (
+        ("columns", plan.columns),
+        ("windows", plan.windows),
+        ("notes", plan.drafting.notes),
+        ("dimension lines", plan.drafting.dimensions),
+    ):
+        check_count(len(fittings), MAX_FITTINGS, what, f"Plan “{plan.name}”")
+    if plan.grid:
+        module = to_metres(plan.grid.module)
+        _check_range(module, LEAST_MODULE, MAX_PLAN_EXTENT, "The module of the grid, in metres,")
     if corners:
         bounds = Rect.around(corners)
         extent = to_metres(max(bounds.width, bounds.height))

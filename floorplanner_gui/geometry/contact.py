@@ -51,6 +51,15 @@ def lengths_of(stretches: Ints) -> Ints:
     return lengths
 
 
+def lengths_on(rects: Ints, lines: Ints) -> Ints:
+    """How much of all the lines together each rectangle touches."""
+    sizes = np.minimum(rects[:, None, 2:], lines[:, 2:]) - np.maximum(
+        rects[:, None, :2], lines[:, :2]
+    )
+    lengths: Ints = np.where((sizes >= 0).all(axis=2), sizes.sum(axis=2), 0).sum(axis=1)
+    return lengths
+
+
 def longest(sides: Ints) -> Ints:
     """Each rectangle's longest stretch. Ties go to the east, then north, west and south."""
     walls: Ints = sides[np.arange(len(sides)), lengths_of(sides).argmax(axis=1)]

@@ -35,6 +35,7 @@ def plan_faults(plan: Plan, areas: Areas) -> list[Fault]:
     faults = list(_ring_faults(plan))
     if not faults:
         faults += [*_corridor_faults(plan, areas), *_block_faults(plan, areas)]
+        faults += _window_faults(plan, areas)
     if plan.sketch and plan.sketch.points:
         text = f"a shape begun at {at(plan.sketch.points[0])} is not closed"
         faults.append(Fault(plan.name, text, Rect.around(plan.sketch.points), blocking=False))
@@ -101,3 +102,12 @@ def _block_faults(plan: Plan, areas: Areas) -> Iterator[Fault]:
             yield Fault(plan.name, f"{name} share their name with other stairs", stairs.rect)
         elif plan.corridors and not areas.corridor.intersects(shapely.box(*stairs.rect)):
             yield Fault(plan.name, f"{name} touch no corridor", stairs.rect)
+
+
+def _window_faults(plan: Plan, areas: Areas) -> Iterator[Fault]:
+    facade = areas.inside.boundary
+    shapely.prepare(facade)
+    for window in plan.windows:
+        if window.area or not facade.covers(shapely.LineString([window[:2], window[2:]])):
+            text = f"the window from {at(window[:2])} to {at(window[2:])} is not on the facade"
+            yield Fault(plan.name, text, window, blocking=False)

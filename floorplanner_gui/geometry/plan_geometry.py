@@ -1,5 +1,6 @@
 """Everything that follows from one plan, worked out when first asked for and then kept."""
 
+from dataclasses import replace
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -8,9 +9,20 @@ from ..model import Plan, Point, Rect, Ring
 from .contact import Frontage, touching
 from .cutting import cut_areas
 from .distances import Distances, with_own_figures
+from .facade import Facade
 from .faults import Fault, plan_faults
+from .footprints import rects_of
 from .places import Cut
-from .polygons import Floats, Ints, areas_of, rings_of, walls_around
+from .polygons import (
+    Floats,
+    Ints,
+    areas_of,
+    parts_of,
+    polygons_only,
+    rings_of,
+    union_of,
+    walls_around,
+)
 from .walks import Walks
 
 
@@ -42,8 +54,22 @@ class PlanGeometry:
         return walls_around(self.areas.corridor)
 
     @cached_property
+    def facade(self) -> Facade:
+        return Facade(self.plan, self.areas)
+
+    @property
     def facade_walls(self) -> Ints:
-        return walls_around(self.areas.inside)
+        return self.facade.walls
+
+    @cached_property
+    def columns(self) -> Ints:
+        """The floor that the columns take, as rows (x0, y0, x1, y1) that do not overlap."""
+        rects = [rect for part in parts_of(union_of(self.plan.columns)) for rect in rects_of(part)]
+        return np.array(rects, dtype=np.int64).reshape(-1, 4)
+
+    def with_passages(self, passages: tuple[Rect, ...]) -> "PlanGeometry":
+        """The plan with a layout's passages as part of its corridor."""
+        return _with_passages(self, passages) if passages else self
 
     @cached_property
     def stairs_frontages(self) -> list[Frontage]:
@@ -83,6 +109,21 @@ class PlanGeometry:
     @cached_property
     def _walks(self) -> Walks | None:
         return None if self.areas.corridor.is_empty else Walks(self.areas.corridor)
+
+
+class _WithPassages(PlanGeometry):
+    """The places and the ways into the stairs stay those of the plan as it is drawn."""
+
+    def __init__(self, drawn: PlanGeometry, passages: tuple[Rect, ...]) -> None:
+        added, areas = union_of(passages), drawn.areas
+        corridor, free = areas.corridor.union(added), areas.free.difference(added)
+        self.plan = drawn.plan
+        self.areas = replace(areas, corridor=polygons_only(corridor), free=polygons_only(free))
+        self.cut, self.stairs_frontages = drawn.cut, drawn.stairs_frontages
+        self.facade, self.columns = drawn.facade, drawn.columns
+
+
+_with_passages = lru_cache(maxsize=256)(_WithPassages)
 
 
 def _frontage(spot: Frontage | Point) -> Frontage:

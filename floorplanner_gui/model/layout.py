@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from .rules import Objective
-from .shapes import Rect
+from .shapes import Footprint, Rect
 
 
 class Placement(NamedTuple):
@@ -19,6 +19,33 @@ class Placement(NamedTuple):
     pinned: bool = False
     door: float = 0.5
     """Where the door is drawn, from 0 to 1 along its wall. Scores always use the middle."""
+    extra: str = ""
+    annexes: tuple[Rect, ...] = ()
+    via: int | None = None
+    """The open room through which this one is entered; None if its door is on the corridor."""
+    door_side: int | None = None
+    """The side, as in `Wall`, on which the door is drawn instead of on the longest wall."""
+    door_flipped: bool = False
+    """Whether the door is hinged on the side away from the nearer corner."""
+
+    @property
+    def shape(self) -> Footprint:
+        return Footprint(self.rect, self.annexes)
+
+
+class Passage(NamedTuple):
+    """Corridor that a layout adds."""
+
+    floor: str
+    rect: Rect
+    extra: str = ""
+
+
+class Vacant(NamedTuple):
+    """A built room that nobody has."""
+
+    floor: str
+    shape: Footprint
     extra: str = ""
 
 
@@ -40,6 +67,8 @@ class Layout:
     """What the solver minimised, if one made this layout."""
     bound: Bound | None = None
     extra: str = ""
+    passages: tuple[Passage, ...] = ()
+    vacant: tuple[Vacant, ...] = ()
 
     @cached_property
     def by_room(self) -> Mapping[int, Placement]:
@@ -54,6 +83,9 @@ class Layout:
 
     def on(self, floor: str) -> tuple[Placement, ...]:
         return self.by_floor.get(floor, ())
+
+    def passages_on(self, floor: str) -> tuple[Rect, ...]:
+        return tuple(passage.rect for passage in self.passages if passage.floor == floor)
 
     def with_placements(self, placements: Iterable[Placement]) -> "Layout":
         """Put these rooms there, wherever they were before."""

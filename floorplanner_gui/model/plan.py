@@ -63,6 +63,42 @@ class Underlay:
 
 
 @dataclass(frozen=True)
+class Grid:
+    """The lines on which walls may meet the facade. They run along both axes."""
+
+    module: float
+    """In millimetres, and not rounded, since 4 ft would drift off its mullions."""
+    origin: Point = (0, 0)
+
+
+@dataclass(frozen=True)
+class TextNote:
+    text: str
+    at: Point
+
+
+@dataclass(frozen=True)
+class DimensionLine:
+    """The distance of two points. It is drawn `offset` to the left of the way between them."""
+
+    start: Point
+    end: Point
+    offset: int = 0
+
+
+@dataclass(frozen=True)
+class Drafting:
+    """What is drawn on a plan for its readers. It has no effect on the rooms."""
+
+    notes: tuple[TextNote, ...] = ()
+    dimensions: tuple[DimensionLine, ...] = ()
+    north: float | None = None
+    """Degrees anticlockwise from the plan's y axis. None leaves it to `Plan.north`."""
+    north_at: Point | None = None
+    """Where the user put the north arrow."""
+
+
+@dataclass(frozen=True)
 class Plan:
     name: str
     outline: Ring = ()
@@ -76,6 +112,18 @@ class Plan:
     cad_frame: Frame | None = None
     """Set by a DXF import, so that a DXF export lands on the architect's drawing."""
     extra: str = ""
+    columns: tuple[Rect, ...] = ()
+    windows: tuple[Rect, ...] = ()
+    """Stretches of the facade. With none, all of the facade can have windows."""
+    grid: Grid | None = None
+    drafting: Drafting = Drafting()
+
+    @property
+    def north(self) -> float:
+        """Degrees anticlockwise from the y axis. In an imported drawing, north is up."""
+        if self.drafting.north is not None:
+            return self.drafting.north
+        return -self.cad_frame.degrees if self.cad_frame else 0.0
 
 
 @dataclass(frozen=True)
@@ -85,3 +133,5 @@ class Floor:
     name: str
     plan: str
     extra: str = ""
+    height: int | None = None
+    """From floor to floor, if it is known."""

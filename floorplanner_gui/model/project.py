@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from uuid import uuid4
 
 from .layout import Alternative, Layout
 from .plan import Floor, Plan
 from .programme import Group, Room
-from .rules import Rules
+from .rules import SOUND_RULES, Rules
+from .sheet_setup import SheetSetup
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,36 @@ class Project:
     layout: Layout = field(default_factory=Layout)
     alternatives: tuple[Alternative, ...] = ()
     extra: str = ""
+    sheet_setup: SheetSetup = field(default_factory=SheetSetup)
+    guid: str = ""
+    """What tells this project from all others in an exported model, whatever its name."""
+    room_guids: tuple[tuple[int, str], ...] = ()
+    """Room ids with the GlobalIds that they had in an imported model."""
+    auto_numbered: tuple[int, ...] = ()
+    """The rooms whose numbers follow the plan. All other numbers were typed or imported."""
+
+    @cached_property
+    def is_free_form(self) -> bool:
+        """Whether rooms may have any shape. If not, they are single rectangles in rows.
+
+        A project that uses nothing of format version 2 keeps to rows, since programs written for
+        version 1 read nothing else.
+        """
+        rules, layout = self.rules, self.layout
+        lines = (line for group in self.groups for line in group.lines)
+        return (
+            bool(rules.min_width or rules.passage_width or rules.max_escape)
+            or any(plan.columns or plan.windows or plan.grid for plan in self.plans)
+            or any(n.open or n.min_width is not None or n.max_aspect for n in lines)
+            or bool(layout.passages or layout.vacant)
+            or any(p.annexes or p.via is not None for p in layout.placements)
+        )
+
+    @cached_property
+    def keeps_corners_whole(self) -> bool:
+        """The paper's rule for corners holds unless there can be passages or open rooms."""
+        lines = (line for group in self.groups for line in group.lines)
+        return self.rules.passage_width is None and not any(line.open for line in lines)
 
     @cached_property
     def rooms(self) -> Mapping[int, Room]:
@@ -74,3 +106,8 @@ class Project:
         # Dragging makes a project for each mouse move; the room list need not be expanded again.
         changed.__dict__["rooms"] = self.rooms
         return changed
+
+
+def new_project(name: str = "Untitled") -> Project:
+    """A blank project with the rules that give rooms one can build."""
+    return Project(name, rules=SOUND_RULES, guid=uuid4().hex)

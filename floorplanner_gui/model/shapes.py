@@ -64,6 +64,84 @@ class Rect(NamedTuple):
         height = min(self.y1, other.y1) - max(self.y0, other.y0)
         return width * height / MM2_PER_M2 if width > 0 and height > 0 else 0.0
 
+    def common(self, other: "Rect") -> "Rect | None":
+        """What both cover. It is a wall or a point if they only touch."""
+        x0, y0 = max(self.x0, other.x0), max(self.y0, other.y0)
+        x1, y1 = min(self.x1, other.x1), min(self.y1, other.y1)
+        return Rect(x0, y0, x1, y1) if x0 <= x1 and y0 <= y1 else None
+
+    def adjoins(self, other: "Rect") -> bool:
+        """Whether the two have more than a point in common."""
+        common = self.common(other)
+        return common is not None and common.width + common.height > 0
+
+    def without(self, other: "Rect") -> list["Rect"]:
+        """What is left, as up to four rectangles."""
+        hole = self.common(other)
+        if hole is None or not hole.area:
+            return [self]
+        left = (
+            self._replace(x1=hole.x0),
+            self._replace(x0=hole.x1),
+            Rect(hole.x0, self.y0, hole.x1, hole.y0),
+            Rect(hole.x0, hole.y1, hole.x1, self.y1),
+        )
+        return [rect for rect in left if rect.area]
+
+
+class Footprint(NamedTuple):
+    """The floor that a room covers: its main rectangle, and any further ones, which may overlap."""
+
+    rect: Rect
+    annexes: tuple[Rect, ...] = ()
+
+    @property
+    def rects(self) -> tuple[Rect, ...]:
+        return (self.rect, *self.annexes)
+
+    @property
+    def bounds(self) -> Rect:
+        x0, y0, x1, y1 = zip(*self.rects, strict=True)
+        return Rect(min(x0), min(y0), max(x1), max(y1))
+
+    @property
+    def parts(self) -> tuple[Rect, ...]:
+        """The same floor as rectangles that do not overlap, the main one first."""
+        parts = [self.rect]
+        for annex in self.annexes:
+            rest = [annex]
+            for part in parts:
+                rest = [piece for whole in rest for piece in whole.without(part)]
+            parts += rest
+        return tuple(parts)
+
+    @property
+    def area(self) -> float:
+        """In square metres, with any columns and partitions."""
+        return sum(part.area for part in self.parts)
+
+    def covers(self, point: Point) -> bool:
+        return any(rect.covers(point) for rect in self.rects)
+
+    def overlap(self, other: "Footprint") -> float:
+        """The shared area, in square metres."""
+        return sum(own.overlap(part) for own in self.parts for part in other.parts)
+
+    def adjoins(self, other: "Footprint") -> bool:
+        return any(own.adjoins(rect) for own in self.rects for rect in other.rects)
+
+
+class Wall(NamedTuple):
+    """A straight stretch of a room's boundary."""
+
+    line: Rect
+    side: int
+    """Which way it faces out of the room: 0 east, 1 north, 2 west, 3 south."""
+
+    @property
+    def length(self) -> int:
+        return self.line.width + self.line.height
+
 
 def to_mm(metres: float) -> int:
     return round(metres * MM_PER_M)

@@ -4,11 +4,11 @@ from .conflicts import rule_conflicts
 from .digest import problem_digest
 from .problems import Problem, is_too_small
 from .scores import GroupFigures
-from .survey import Survey, survey_of
+from .survey import BuiltRoom, Survey, survey_of
 from .unplaced import unplaced_reasons
 from .verdict import Review, Status, review
 
 __all__ = [
-    "GroupFigures", "Problem", "Review", "Status", "Survey", "is_too_small", "problem_digest",
-    "review", "rule_conflicts", "survey_of", "unplaced_reasons",
+    "BuiltRoom", "GroupFigures", "Problem", "Review", "Status", "Survey", "is_too_small",
+    "problem_digest", "review", "rule_conflicts", "survey_of", "unplaced_reasons",
 ]  # fmt: skip

@@ -3,7 +3,7 @@
 from functools import lru_cache
 from hashlib import sha256
 
-from ..model import Floor, Group, Plan, Project, Rules
+from ..model import Floor, Group, Needs, Plan, Project, Rules
 
 
 def problem_digest(project: Project) -> str:
@@ -45,7 +45,14 @@ def _digest(
         ],
         rules.side_by_side,
     )
-    return sha256(repr(facts).encode()).hexdigest()[:16]
+    # A digest saved in version 1 must still match, so these count only where they are used.
+    lines = (line for group in groups for line in group.lines)
+    later = [
+        *((p.columns, p.windows, p.grid) for p in plans if p.columns or p.windows or p.grid),
+        *((n.ids, n.needs) for n in lines if n.needs != Needs(n.area, n.daylight)),
+        *filter(any, [(rules.min_width, rules.passage_width, rules.max_escape)]),
+    ]
+    return sha256(repr((*facts, *later)).encode()).hexdigest()[:16]
 
 
 def _shape(plan: Plan) -> object:

@@ -3,12 +3,14 @@
 from functools import cached_property, lru_cache
 from typing import Literal
 
+import numpy as np
+
 from ..geometry import building_of
 from ..model import Objective, Project, Units
 from .digest import problem_digest
 from .problems import Problem, broken_rules, floor_problems
 from .scores import GroupFigures, Share, group_figures, mean_walk_between
-from .survey import Survey, cached_survey
+from .survey import Survey, survey_of
 
 Status = Literal["optimal", "feasible", "scaled", "partial"]
 
@@ -23,9 +25,8 @@ class Review:
     @cached_property
     def surveys(self) -> list[Survey]:
         """One for each floor, lowest first."""
-        layout, partition = self.project.layout, self.project.rules.partition
         floors = zip(self._building.floors, self._building.names, strict=True)
-        return [cached_survey(geometry, layout.on(name), partition) for geometry, name in floors]
+        return [survey_of(self.project, name, geometry) for geometry, name in floors]
 
     @cached_property
     def groups(self) -> dict[str, GroupFigures]:
@@ -43,6 +44,19 @@ class Review:
     def near(self) -> float:
         """Over the `near` rules: the weight times the mean walk between the two groups' doors."""
         return sum(self._near_terms, 0.0)
+
+    @cached_property
+    def escape(self) -> float:
+        """The longest way from the farthest corner of a room to the nearest stairs."""
+        ways = np.concatenate([survey.escapes for survey in self.surveys])
+        return float(ways[np.isfinite(ways)].max(initial=0))
+
+    @cached_property
+    def dead_floor(self) -> float:
+        """The share of the free area that is in no room and cannot be entered."""
+        free = sum(survey.circulation.areas.free.area for survey in self.surveys)
+        dead = sum(survey.dead.area for survey in self.surveys if survey.placements)
+        return float(dead / free) if free else 0.0
 
     def score(self, objective: Objective) -> float:
         return self.walk if objective == "walk" else self.proximity
@@ -65,11 +79,9 @@ class Review:
     @cached_property
     def problems(self) -> list[Problem]:
         """Of the placed rooms. Unplaced rooms and faults of the building are listed elsewhere."""
-        rooms, rules = self.project.rooms, self.project.rules
         problems: list[Problem] = []
-        for survey in self.surveys:
-            here = tuple(map(rooms.__getitem__, survey.row_of))
-            problems += floor_problems(survey, here, rules, self._units)
+        for survey, floor in zip(self.surveys, self._building.names, strict=True):
+            problems += floor_problems(self.project, floor, survey, self._units)
         return [*problems, *broken_rules(self.project, self.groups)]
 
     @property

@@ -29,7 +29,7 @@ BAD_FILES = {
     "comment": ("// Draft\n" + TEXT, "comment at line 1"),
     "double comma": (TEXT.replace('"sM-3M",', '"sM-3M",,'), "damaged at line 4"),
     "repeated key": (TEXT.replace('"name"', '"version"', 1), '"version" appears twice', "line 4"),
-    "newer": (changed("version", to=2), "version 2", "newer Floorplanner"),
+    "newer": (changed("version", to=3), "version 3", "newer Floorplanner"),
     "wrong type": (changed(*AREA, to="18"), "groups[1].rooms[2].area", "Math 2", "a number"),
     "NaN": (changed(*AREA, to=math.nan), "groups[1].rooms[2].area", "NaN"),
     "negative": (changed(*AREA, to=-18), "groups[1].rooms[2].area", "greater than 0", "-18"),

@@ -109,7 +109,10 @@ def seat_on(edge: Edge, placement: Placement) -> Seat | None:
 
 @lru_cache(maxsize=1024)
 def rows_of(geometry: PlanGeometry, placements: tuple[Placement, ...]) -> tuple[Row, ...]:
-    return _rows(geometry.cut, placements)
+    """Rooms with annexes and rooms behind others stand in no row, and divide it as pins do."""
+    plain = [p for p in placements if not p.annexes and p.via is None]
+    others = (p for p in placements if p.annexes or p.via is not None)
+    return _rows(geometry.cut, plain + [_obstacle(rect) for p in others for rect in p.shape.rects])
 
 
 def rows_around(cut: Cut, taken: Iterable[Rect]) -> tuple[Row, ...]:

@@ -15,11 +15,16 @@ def with_groups(project: Project, groups: Iterable[Group]) -> Project:
 
     def pruned(layout: Layout) -> Layout:
         gone = layout.by_room.keys() - rooms
+        lost_hosts = (p for p in layout.placements if p.via is not None and p.via not in rooms)
+        if entered := [placement._replace(via=None) for placement in lost_hosts]:
+            layout = layout.with_placements(entered)
         return layout.without(gone) if gone else layout
 
     return replace(
         changed,
         layout=pruned(project.layout),
+        room_guids=tuple(pair for pair in project.room_guids if pair[0] in rooms),
+        auto_numbered=tuple(room for room in project.auto_numbered if room in rooms),
         alternatives=tuple(replace(a, layout=pruned(a.layout)) for a in project.alternatives),
         rules=replace(
             rules,

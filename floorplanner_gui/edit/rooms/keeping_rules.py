@@ -1,7 +1,6 @@
 """Refuses a draft that breaks one of the planner's rules which its base kept."""
 
 from ...model import Placement
-from ...review.problems import share_a_wall
 from ..refusal import Refusal
 from .draft import Draft
 
@@ -36,4 +35,4 @@ def _check_floor(draft: Draft, placement: Placement) -> None:
 
 
 def _are_apart(a: Placement | None, b: Placement | None) -> bool:
-    return bool(a and b and (a.floor != b.floor or not share_a_wall(a.rect, b.rect)))
+    return bool(a and b and (a.floor != b.floor or not a.shape.adjoins(b.shape)))

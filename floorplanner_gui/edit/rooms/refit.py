@@ -71,9 +71,7 @@ def _is_untouched(before: Project, after: Project, floor: str) -> bool:
 
 
 def _trouble(project: Project, floor: str) -> Trouble:
-    survey = survey_of(project, floor)
-    rooms = tuple(project.rooms[room] for room in survey.row_of)
-    problems = floor_problems(survey, rooms, project.rules, Units.METRIC)
+    problems = floor_problems(project, floor, survey_of(project, floor), Units.METRIC)
     return {(problem.kind, room) for problem in problems for room in problem.rooms}
 
 

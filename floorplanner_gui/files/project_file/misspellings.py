@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from ...model import Project
 from . import schema
+from .versions import SET_ASIDE
 
 _LIKENESS = 0.8
 
@@ -15,7 +16,9 @@ def misspelt_keys(project: Project) -> list[str]:
     """A sentence for each unknown key that is nearly a known one."""
     return list(
         dict.fromkeys(
-            f"The key “{key}” in {where} is unknown, and is ignored. Did you mean “{known}”?"
+            f"The key “{known}” in {where} is ignored, since the file was of format version 1."
+            if key.startswith(SET_ASIDE)
+            else f"The key “{key}” in {where} is unknown, and is ignored. Did you mean “{known}”?"
             for where, extra, keys in _parts(project)
             if extra
             for key in json.loads(extra)
@@ -37,6 +40,8 @@ def _parts(project: Project) -> Iterator[tuple[str, str, type[schema.Keys]]]:
 
 @lru_cache(maxsize=1024)
 def _meant(key: str, keys: type[schema.Keys]) -> str | None:
+    if key.startswith(SET_ASIDE):
+        return key.removeprefix(SET_ASIDE)
     if key in keys.model_fields:  # It holds the unknown keys of an inner object.
         return None
     return next(iter(get_close_matches(key.lower().strip(), keys.model_fields, 1, _LIKENESS)), None)

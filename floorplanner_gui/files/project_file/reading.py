@@ -11,8 +11,8 @@ from ..limits import MAX_ROOMS, check_count, check_limits
 from . import schema
 from .own_distances import distances_from
 from .underlay_paths import located
-from .unknown_keys import LAYOUT_PARTS, PLAN_PARTS, extra_of, joined
-from .values import point_from, rect_from, ring_from
+from .unknown_keys import LAYOUT_PARTS, PLAN_PARTS, PROJECT_PARTS, extra_of, joined
+from .values import optional_mm, point_from, rect_from, ring_from
 
 
 def project_from(keys: schema.ProjectKeys, folder: Path | None) -> model.Project:
@@ -34,7 +34,11 @@ def project_from(keys: schema.ProjectKeys, folder: Path | None) -> model.Project
             )
             for k, kept in enumerate(keys.alternatives)
         ),
-        extra_of(keys, ""),
+        extra_of(keys, "", *PROJECT_PARTS),
+        _sheet_setup(keys.sheet_setup or schema.SheetKeys()),
+        keys.project_guid,
+        tuple((room, guid) for room, guid in keys.room_guids if rooms.has(room)),
+        tuple(filter(rooms.has, keys.auto_numbered)),
     )
     check_limits(project)
     return project
@@ -63,7 +67,31 @@ def _plan(name: str, keys: schema.PlanKeys, folder: Path | None) -> model.Plan:
         _underlay(keys.underlay, folder) if keys.underlay else None,
         _frame(keys.cad_frame) if keys.cad_frame else None,
         extra_of(keys, where, *PLAN_PARTS),
+        tuple(map(rect_from, keys.columns)),
+        tuple(map(rect_from, keys.windows)),
+        _grid(keys.grid) if keys.grid else None,
+        _drafting(keys.drafting) if keys.drafting else model.Drafting(),
     )
+
+
+def _grid(keys: schema.GridKeys) -> model.Grid:
+    return model.Grid(round(keys.module * model.MM_PER_M, 6), point_from(keys.origin))
+
+
+def _drafting(keys: schema.DraftingKeys) -> model.Drafting:
+    return model.Drafting(
+        tuple(model.TextNote(note.text, point_from(note.at)) for note in keys.notes),
+        tuple(
+            model.DimensionLine(point_from(line.start), point_from(line.end), to_mm(line.offset))
+            for line in keys.dimensions
+        ),
+        keys.north,
+        point_from(keys.north_at) if keys.north_at else None,
+    )
+
+
+def _sheet_setup(keys: schema.SheetKeys) -> model.SheetSetup:
+    return model.SheetSetup(**{key: getattr(keys, key) for key in schema.SheetKeys.model_fields})
 
 
 def _blocks(blocks: list[schema.BlockKeys], where: str) -> tuple[model.Block, ...]:
@@ -91,7 +119,7 @@ def _floors(keys: schema.ProjectKeys) -> Iterator[model.Floor]:
             name = next(new for n in count(2) if (new := f"{name} ({n})") not in written | taken)
         taken.add(name)
         plan = _known(floor.plan, keys.plans, "plan", f"floors[{k}].plan (in “{floor.name}”)")
-        yield model.Floor(name, plan, extra_of(floor, f"floors[{k}]"))
+        yield model.Floor(name, plan, extra_of(floor, f"floors[{k}]"), optional_mm(floor.height))
 
 
 def _first_new_id(keys: schema.ProjectKeys) -> int:
@@ -112,6 +140,9 @@ class _RoomReader:
         self.groups: dict[str, model.Group] = {}
         for k, group in enumerate(keys.groups):
             self._add(self._group(group, f"groups[{k}]"), f"groups[{k}]")
+
+    def has(self, room: int) -> bool:
+        return room in self._ids
 
     def rules(self, keys: schema.RuleKeys) -> model.Rules:
         for k, pair in enumerate(keys.side_by_side):
@@ -137,6 +168,9 @@ class _RoomReader:
             tuple((a, b) for a, b in keys.side_by_side),
             tuple(model.Near(*near) for near in keys.near),
             extra_of(keys, "rules"),
+            to_mm(keys.min_width),
+            optional_mm(keys.passage_width),
+            optional_mm(keys.max_escape),
         )
 
     def layout(self, keys: schema.LayoutKeys, where: str) -> model.Layout:
@@ -148,7 +182,17 @@ class _RoomReader:
             if room.id in self._ids:  # Or it was taken off the list in a text editor.
                 floor, rect = _known(room.floor, self._floors, "floor", here), rect_from(room.rect)
                 placed[room.id] = model.Placement(
-                    room.id, floor, rect, room.scale, room.pinned, room.door, extra_of(room, here)
+                    room.id,
+                    floor,
+                    rect,
+                    room.scale,
+                    room.pinned,
+                    room.door,
+                    extra_of(room, here),
+                    tuple(map(rect_from, room.annexes)),
+                    room.via if room.via in self._ids else None,
+                    schema.SIDES.index(room.door_side) if room.door_side else None,
+                    room.door_flipped,
                 )
         bound = keys.bound
         return model.Layout(
@@ -156,6 +200,18 @@ class _RoomReader:
             keys.objective,
             model.Bound(bound.objective, bound.value, bound.digest) if bound else None,
             extra_of(keys, where, *LAYOUT_PARTS),
+            tuple(self._passage(p, f"{where}.passages[{k}]") for k, p in enumerate(keys.passages)),
+            tuple(self._vacant(v, f"{where}.vacant[{k}]") for k, v in enumerate(keys.vacant)),
+        )
+
+    def _passage(self, keys: schema.PassageKeys, where: str) -> model.Passage:
+        floor = _known(keys.floor, self._floors, "floor", where)
+        return model.Passage(floor, rect_from(keys.rect), extra_of(keys, where))
+
+    def _vacant(self, keys: schema.VacantKeys, where: str) -> model.Vacant:
+        floor, rect, extra = self._passage(keys, where)
+        return model.Vacant(
+            floor, model.Footprint(rect, tuple(map(rect_from, keys.annexes))), extra
         )
 
     def _group(self, keys: schema.GroupKeys, where: str) -> model.Group:
@@ -188,7 +244,17 @@ class _RoomReader:
         numbers = (keys.numbers + [""] * keys.count)[: keys.count] if keys.numbers else []
         floors, extra = self._limit(keys.floors, where), extra_of(keys, where)
         return model.RoomLine(
-            keys.area, tuple(ids), keys.name, keys.daylight, floors, tuple(numbers), extra
+            keys.area,
+            tuple(ids),
+            keys.name,
+            keys.daylight,
+            floors,
+            tuple(numbers),
+            extra,
+            keys.open,
+            optional_mm(keys.min_width),
+            keys.max_aspect,
+            keys.people,
         )
 
     def _limit(self, floors: list[str], where: str) -> tuple[str, ...]:

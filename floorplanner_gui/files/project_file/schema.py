@@ -16,7 +16,7 @@ from ...model import Objective, Rules, to_metres
 from .. import limits
 
 FORMAT = "floorplanner"
-VERSION = 1
+VERSION = 2
 
 
 def _whole(value: Any) -> Any:
@@ -28,13 +28,19 @@ Item = TypeVar("Item")
 # Stopping at the first fault keeps a huge list of wrong values from filling the memory.
 Many = Annotated[list[Item], Field(fail_fast=True)]
 PerRoom = Annotated[list[Item], Field(fail_fast=True, max_length=limits.MAX_ROOMS)]
+Fittings = Annotated[list[Item], Field(fail_fast=True, max_length=limits.MAX_FITTINGS)]
 Pair = Annotated[list[Item], Field(min_length=2, max_length=2)]
 
 Coordinate = Annotated[float, Field(ge=-limits.MAX_COORDINATE, le=limits.MAX_COORDINATE)]
 PointEntry = Pair[Coordinate]
 RingEntry = Many[PointEntry]
 RectEntry = Annotated[list[Coordinate], Field(min_length=4, max_length=4)]
+Annexes = Annotated[Many[RectEntry], Field(max_length=limits.MAX_ANNEXES)]
+Side = Literal["east", "north", "west", "south"]
+SIDES: tuple[Side, ...] = ("east", "north", "west", "south")
 Length = Annotated[float, Field(ge=0, le=limits.MAX_PLAN_EXTENT)]
+Span = Annotated[float, Field(ge=0.001, le=limits.MAX_PLAN_EXTENT)]
+Aspect = Annotated[float, Field(ge=1, le=limits.MAX_ASPECT)]
 Cost = Annotated[float, Field(ge=0, le=limits.MAX_COST)]
 Fraction = Annotated[float, Field(ge=0, le=1)]
 Count = Annotated[int, Field(ge=0), BeforeValidator(_whole)]
@@ -88,6 +94,29 @@ class UnderlayKeys(Keys):
     visible: bool = True
 
 
+class GridKeys(Keys):
+    module: Annotated[float, Field(ge=limits.LEAST_MODULE, le=limits.MAX_PLAN_EXTENT)]
+    origin: PointEntry = [0.0, 0.0]
+
+
+class NoteKeys(Keys):
+    text: str
+    at: PointEntry
+
+
+class DimensionKeys(Keys):
+    start: PointEntry
+    end: PointEntry
+    offset: Coordinate = 0.0
+
+
+class DraftingKeys(Keys):
+    notes: Fittings[NoteKeys] = []
+    dimensions: Fittings[DimensionKeys] = []
+    north: float | None = None
+    north_at: PointEntry | None = None
+
+
 class PlanKeys(Keys):
     outline: RingEntry
     courtyards: Many[RingEntry] = []
@@ -98,11 +127,16 @@ class PlanKeys(Keys):
     sketch: SketchKeys | None = None
     underlay: UnderlayKeys | None = None
     cad_frame: FrameKeys | None = None
+    columns: Fittings[RectEntry] = []
+    windows: Fittings[RectEntry] = []
+    grid: GridKeys | None = None
+    drafting: DraftingKeys | None = None
 
 
 class FloorKeys(Keys):
     name: str
     plan: str
+    height: Span | None = None
 
 
 class RoomKeys(Keys):
@@ -113,6 +147,10 @@ class RoomKeys(Keys):
     floors: Many[str] = []
     ids: PerRoom[RoomId] = []
     numbers: PerRoom[str] = []
+    open: bool = False
+    min_width: Length | None = None
+    max_aspect: Aspect | None = None
+    people: Count | None = None
 
 
 class GroupKeys(Keys):
@@ -127,7 +165,7 @@ class RuleKeys(Keys):
     objective: Objective = _DEFAULT.objective
     min_door: Length = to_metres(_DEFAULT.min_door)
     min_window: Length = to_metres(_DEFAULT.min_window)
-    max_aspect: Annotated[float, Field(ge=1, le=limits.MAX_ASPECT)] | None = _DEFAULT.max_aspect
+    max_aspect: Aspect | None = _DEFAULT.max_aspect
     grow_rooms: bool = _DEFAULT.grow_rooms
     two_corners: bool = _DEFAULT.two_corners
     floor_distance: Cost = _DEFAULT.floor_distance
@@ -137,6 +175,9 @@ class RuleKeys(Keys):
     partition: Length = to_metres(_DEFAULT.partition)
     side_by_side: PerRoom[Pair[RoomId]] = []
     near: PerRoom[NearEntry] = []
+    min_width: Length = 0.0
+    passage_width: Span | None = None
+    max_escape: Span | None = None
 
 
 class PlacementKeys(Keys):
@@ -146,6 +187,19 @@ class PlacementKeys(Keys):
     scale: Annotated[float, Field(gt=0, le=1)] = 1.0
     pinned: bool = False
     door: Fraction = 0.5
+    annexes: Annexes = []
+    via: RoomId | None = None
+    door_side: Side | None = None
+    door_flipped: bool = False
+
+
+class PassageKeys(Keys):
+    floor: str
+    rect: RectEntry
+
+
+class VacantKeys(PassageKeys):
+    annexes: Annexes = []
 
 
 class BoundKeys(Keys):
@@ -158,11 +212,24 @@ class LayoutKeys(Keys):
     objective: Objective | None = None
     bound: BoundKeys | None = None
     rooms: PerRoom[PlacementKeys] = []
+    passages: PerRoom[PassageKeys] = []
+    vacant: PerRoom[VacantKeys] = []
 
 
 class AlternativeKeys(Keys):
     name: str
     layout: LayoutKeys
+
+
+class SheetKeys(Keys):
+    paper: str | None = None
+    orientation: Literal["landscape", "portrait"] | None = None
+    scale: Annotated[Count, Field(ge=1, le=limits.MAX_SCALE)] | None = None
+    author: str = ""
+    date: str = ""
+    revision: str = ""
+    dimensions: bool = True
+    solver_remarks: bool = False
 
 
 class ProjectKeys(Keys):
@@ -175,3 +242,7 @@ class ProjectKeys(Keys):
     groups: Many[GroupKeys] = []
     layout: LayoutKeys = Field(default_factory=LayoutKeys)
     alternatives: Many[AlternativeKeys] = []
+    sheet_setup: SheetKeys | None = None
+    project_guid: str = ""
+    room_guids: PerRoom[Annotated[tuple[RoomId, str], Strict(False)]] = []
+    auto_numbered: PerRoom[RoomId] = []

@@ -6,7 +6,8 @@ from ...model import InputError
 from .json_text import MAX_DEPTH, TOO_DEEP, Entry, Json, compact
 from .schema import Keys
 
-PLAN_PARTS = ("distances", "sketch", "underlay", "cad_frame")
+PLAN_PARTS = ("distances", "sketch", "underlay", "cad_frame", "grid", "drafting")
+PROJECT_PARTS = ("sheet_setup",)
 LAYOUT_PARTS = ("bound",)
 
 

@@ -9,12 +9,15 @@ from .. import limits
 from .complaints import complaint
 from .json_text import Json
 from .schema import FORMAT, VERSION, ProjectKeys
+from .versions import set_aside_new_keys
 
 
 def validate(content: Json) -> ProjectKeys:
     """Check types and ranges. References between the parts are checked as they are read."""
     _check_header(content)
     _check_counts(content)
+    if content.get("version") == 1:
+        set_aside_new_keys(content)
     try:
         return ProjectKeys.model_validate(content)
     except ValidationError as error:

@@ -16,6 +16,14 @@ def metres(millimetres: Sequence[int]) -> list[float]:
     return [number(to_metres(value)) for value in millimetres]
 
 
+def optional_metres(millimetres: int | None) -> float | None:
+    return None if millimetres is None else number(to_metres(millimetres))
+
+
+def optional_mm(length: float | None) -> int | None:
+    return None if length is None else to_mm(length)
+
+
 def ring_entry(ring: Ring) -> list[list[float]]:
     """A last wall of zero length is closed once more, since reading drops one closing point."""
     return [metres(point) for point in (ring + ring[:1] if _is_closed(ring) else ring)]

@@ -1,10 +1,10 @@
 """What `--json` prints. Always in metres and square metres; keys are added, but never removed."""
 
 from collections.abc import Sequence
-from typing import Any, TypedDict
+from typing import Any, NotRequired, TypedDict, cast
 
 from ...geometry import building_of
-from ...model import Objective, Project, Room, Units
+from ...model import Objective, Placement, Project, Room, Units
 from ...review import Review, Status, review, rule_conflicts, unplaced_reasons
 from ...solve.request import FloorAssignment
 from ..project_file.misspellings import misspelt_keys
@@ -26,6 +26,13 @@ class PlacedEntry(RoomEntry):
     floor: int
     rect: list[float]
     scale: float
+    annexes: NotRequired[list[list[float]]]
+    via: NotRequired[int]
+
+
+class PassageEntry(TypedDict):
+    floor: int
+    rect: list[float]
 
 
 class UnplacedEntry(RoomEntry):
@@ -47,8 +54,11 @@ class Report(TypedDict):
     proximity: float
     walk: float
     near: float
+    escape: float
+    dead_floor: float
     lower_bound: float | None
     rooms: list[PlacedEntry]
+    passages: list[PassageEntry]
     unplaced: list[UnplacedEntry]
     problems: list[ProblemEntry]
     notes: list[str]
@@ -66,15 +76,13 @@ def report_entry(
         "proximity": _score(verdict.proximity),
         "walk": _score(verdict.walk),
         "near": _score(verdict.near),
+        "escape": _score(verdict.escape),
+        "dead_floor": _score(verdict.dead_floor),
         "lower_bound": None if verdict.lower_bound is None else _score(verdict.lower_bound),
-        "rooms": [
-            {
-                **_room(rooms[placement.room]),
-                "floor": project.floor_index[placement.floor],
-                "rect": metres(placement.rect),
-                "scale": number(placement.scale),
-            }
-            for placement in project.layout.placements
+        "rooms": [_placed(project, placement) for placement in project.layout.placements],
+        "passages": [
+            {"floor": project.floor_index[passage.floor], "rect": metres(passage.rect)}
+            for passage in project.layout.passages
         ],
         "unplaced": [
             {**_room(rooms[room]), "reason": reason}
@@ -110,6 +118,17 @@ def _room(room: Room) -> RoomEntry:
         "area": number(room.area),
         "daylight": room.needs.daylight,
     }
+
+
+def _placed(project: Project, placement: Placement) -> PlacedEntry:
+    entry = cast(PlacedEntry, _room(project.rooms[placement.room]))
+    entry["floor"] = project.floor_index[placement.floor]
+    entry["rect"], entry["scale"] = metres(placement.rect), number(placement.scale)
+    if placement.annexes:
+        entry["annexes"] = list(map(metres, placement.annexes))
+    if placement.via is not None:
+        entry["via"] = int(placement.via)
+    return entry
 
 
 def _problems(verdict: Review, units: Units) -> list[ProblemEntry]:
