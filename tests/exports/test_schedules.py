@@ -14,7 +14,7 @@ from tests.support.furnished import furnished
 
 def listed(groups):
     rooms = (room for group in groups for room in group.rooms())
-    return Counter(room._replace(id=0, area=round(room.area, 4)) for room in rooms)
+    return Counter(r._replace(id=0, needs=r.needs._replace(area=round(r.area, 4))) for r in rooms)
 
 
 @pytest.mark.parametrize("units", Units)
