@@ -5,7 +5,7 @@ import pytest
 from floorplanner_gui.edit.names import unique_name
 from floorplanner_gui.edit.programme import room_list, rules
 from floorplanner_gui.files.project_file import dumps, loads
-from floorplanner_gui.model import Alternative, InputError, Near
+from floorplanner_gui.model import Alternative, InputError, Near, Needs
 from tests.support.at_the_window import small_office
 from tests.support.furnished import furnish
 
@@ -50,7 +50,7 @@ def test_a_higher_count_adds_new_rooms_without_numbers(project):
 def test_changing_one_room_gives_it_a_line_of_its_own(project):
     changed = room_list.change_room(project, 3, area=20.0)
     assert [line.ids for line in changed.groups[0].lines] == [(1, 2, 4, 5, 6), (3,)]
-    assert changed.rooms[3] == project.rooms[3]._replace(area=20.0)
+    assert changed.rooms[3] == project.rooms[3]._replace(needs=Needs(20.0))
 
 
 def test_rooms_keep_their_places_in_another_group(project):

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...model import Group, InputError, Layout, Near, Project, RoomLine
+from ...review.numbering import renumbered, with_numbers
 from ..names import checked_name
 
 
@@ -113,14 +114,12 @@ def move_rooms_to_group(project: Project, rooms: Iterable[int], group: str) -> P
 
 
 def set_numbers(project: Project, numbers: Mapping[int, str]) -> Project:
-    """The numbers on the doors of these rooms. The others keep theirs."""
+    """Give these rooms typed numbers, which stay wherever the rooms go.
 
-    def numbered(line: RoomLine) -> RoomLine:
-        found = tuple(numbers.get(room, project.rooms[room].number) for room in line.ids)
-        return replace(line, numbers=found if any(found) else ())
-
-    groups = tuple(replace(g, lines=tuple(map(numbered, g.lines))) for g in project.groups)
-    return replace(project, groups=groups)
+    An empty number hands a room back to the automatic numbering, if the project has that.
+    """
+    automatic = tuple(room for room in project.auto_numbered if not numbers.get(room))
+    return renumbered(with_numbers(replace(project, auto_numbered=automatic), numbers))
 
 
 def line_of(project: Project, room: int) -> tuple[str, int]:

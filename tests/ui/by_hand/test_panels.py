@@ -12,7 +12,7 @@ from floorplanner_gui.edit.rooms import alternatives
 from floorplanner_gui.edit.rooms.moving import swap
 from floorplanner_gui.edit.rooms.partitions import resize
 from floorplanner_gui.files.report import report_entry
-from floorplanner_gui.model import Units
+from floorplanner_gui.model import Needs, Room, Units
 from floorplanner_gui.review import review
 from tests.support.at_the_editor import SHIFT
 from tests.support.by_hand import BAR, drop, metres, office, rect_of
@@ -47,7 +47,7 @@ def test_the_inspector_edits_a_room(planner):
     assert rect_of(planner.project, 4) == metres(0, 6, 6, 11)
     QTest.keyClick(fields.door, Qt.Key_Home)
     QTest.keyClick(panel.group, Qt.Key_Up)
-    assert planner.project.rooms[4] == (4, "Sales", "Post & print", 25, True, (), "G.04")
+    assert planner.project.rooms[4] == Room(4, "Sales", "Post & print", Needs(25), (), "G.04")
     assert planner.project.rooms[6] == office().rooms[6]
     assert (planner.project.layout.by_room[4].door, planner.steps) == (0, 7)
 
