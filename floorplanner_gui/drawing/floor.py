@@ -5,6 +5,7 @@ from PySide6.QtGui import QPainter, QTransform
 
 from ..geometry.symbols import floor_bounds
 from ..model import Project, Rect
+from . import drafting
 from .lettering import paint_lettering, paint_plan_names
 from .look import Look
 from .marks import paint_marks
@@ -41,15 +42,14 @@ def paint_floor(painter: QPainter, project: Project, floor_name: str, look: Look
 
 def _paint_ghost(view: View, scene: Scene) -> None:
     scene.shell.paint_ghost(view)
-    if scene.rects:
-        view.painter.setPen(view.pen(faded(view.theme.faint_ink, 0.25)))
-        view.painter.drawRects(scene.rects)
+    view.painter.setPen(view.pen(faded(view.theme.faint_ink, 0.25)))
+    scene.outlines.draw(view.painter)
 
 
 def _paint_whole(view: View, project: Project, scene: Scene) -> None:
     ramp, opacity = ramp_of(project, view.look), view.painter.opacity()
     view.painter.setOpacity(opacity * (0.55 if view.look.see_through else 1))
-    scene.shell.paint_ground(view)
+    scene.shell.paint_ground(view, scene.corridor)
     paint_fills(view, scene, ramp)
     view.painter.setOpacity(opacity)
     paint_partitions(view, scene)
@@ -65,6 +65,8 @@ def _paint_whole(view: View, project: Project, scene: Scene) -> None:
         paint_lettering(view, scene, ramp)
     if view.detailed:
         paint_plan_names(view, scene)
+    if view.look.show_drafting and view.scale >= drafting.LEAST_SCALE:
+        drafting.paint_drafting(view.painter, scene.geometry.plan, view.spot, view.look)
     paint_marks(view, project, scene)
 
 

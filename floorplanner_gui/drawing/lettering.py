@@ -6,6 +6,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
 from ..files.exports.summary import shrink_factor
+from ..geometry.symbols import label_space
 from ..model import Rect, Room, Units
 from .labels import Line, Wording, paint_label
 from .ramp import Ramp
@@ -23,16 +24,21 @@ def label_size(view: View) -> int:
 
 def paint_lettering(view: View, scene: Scene, ramp: Ramp | None) -> None:
     for shape in scene.rooms:
-        if view.shows(box := _inside_walls(view, shape.clear)):
+        if view.shows(box := _inside_walls(view, shape.parts.clear)):
             _label_room(view, shape, box, ramp)
-    for rect in scene.spare:
-        _label_area(view, rect, "spare")
+    for spare in scene.spare:
+        _label_area(view, label_space(spare), "spare", spare.area, view.theme.faint_ink)
+    for vacant, parts in zip(scene.vacant, scene.vacant_parts, strict=True):
+        _label_area(view, parts.clear, "vacant", vacant.area, LIGHT.faint_ink)
 
 
 def paint_plan_names(view: View, scene: Scene) -> None:
-    # With the overlay on, an unusable corner or edge has its label from that.
-    for rect in scene.geometry.cut.unusable if view.look.show_places else scene.unusable:
-        _label_area(view, rect, "unusable", view.theme.floor)
+    # With the overlay on, an unusable corner or edge has its label from that. Where rooms may have
+    # any shape, floor that is in no corner or edge is as usable as any other.
+    overlaid = view.look.show_places and not scene.free_form
+    word = "dead floor" if scene.free_form else "unusable"
+    for rect in scene.geometry.cut.unusable if overlaid else scene.unusable:
+        _label_area(view, rect, word, rect.area, view.theme.faint_ink, view.theme.floor)
     size, ink = label_size(view), view.theme.ink
     for name, rect in scene.shell.names:
         paint_label(
@@ -85,8 +91,15 @@ def room_wordings(
     return tuple(dict.fromkeys([*wordings, (code, note), (code,)]))
 
 
-def _label_area(view: View, rect: Rect, word: str, plate: QColor | None = None) -> None:
+def _label_area(
+    view: View,
+    rect: Rect,
+    word: str,
+    square_metres: float,
+    ink: QColor,
+    plate: QColor | None = None,
+) -> None:
     if view.shows(box := _inside_walls(view, rect, CORE_WALL)):
-        area = Line(view.look.units.compact_area(rect.area))
+        area = Line(view.look.units.compact_area(square_metres))
         wordings = (Line(word), area), (Line(f"{word} {area.text}"),), (area,)
-        paint_label(view.painter, box, wordings, label_size(view), view.theme.faint_ink, plate)
+        paint_label(view.painter, box, wordings, label_size(view), ink, plate)

@@ -28,6 +28,8 @@ class Look:
     show_marks: bool = True
     """Pins, rooms with problems, and the plan's faults."""
     show_pins: bool = True
+    show_drafting: bool = True
+    """Text notes, dimension lines and a north arrow that was put on the plan."""
     ghost: bool = False
     """Faint lines only, to lie under another floor."""
     see_through: bool = False

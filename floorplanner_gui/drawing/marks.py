@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor
 
 from ..geometry import Fault, building_of
-from ..model import Project, Units
+from ..model import Footprint, Project, Units
 from ..review import review
 from .caching import ProjectCache, Same
 from .scene import Scene
@@ -23,23 +23,23 @@ def paint_marks(view: View, project: Project, scene: Scene) -> None:
     look, theme = view.look, view.theme
     troubled, faults = _troubles.get((Same(project), look.units), project, look.units)
     red = (troubled if look.show_marks else set()) | scene.short.keys()
-    for box in _boxes(view, scene, red):
-        _frame(view, box, LIGHT.problem, 2)
-    for box in _boxes(view, scene, look.moved):
-        _frame(view, box, LIGHT.moved, 2, dashed=True)
-        _badge(view, box, (0, 1), theme.moved, "→")
+    for shape in _shapes(scene, red):
+        _frame(view, shape, LIGHT.problem, 2)
+    for shape in _shapes(scene, look.moved):
+        _frame(view, shape, LIGHT.moved, 2, dashed=True)
+        _badge(view, view.box(shape.rect), (0, 1), theme.moved, "→")
     if look.show_marks:
-        for box in _boxes(view, scene, troubled):
-            _badge(view, box, (1, 1), theme.problem, "!")
+        for shape in _shapes(scene, troubled):
+            _badge(view, view.box(shape.rect), (1, 1), theme.problem, "!")
         for rect in scene.pinned if look.show_pins else ():
             _pin(view, view.box(rect))
         for fault in faults:
             if fault.plan == scene.geometry.plan.name:
                 _mark_fault(view, fault)
-    for box in _boxes(view, scene, look.selection):
+    for shape in _shapes(scene, look.selection):
         if view.detailed:  # The white line sets the frame off from a fill of its own hue.
-            _frame(view, box, LIGHT.background, 4.5)
-        _frame(view, box, LIGHT.accent, 3, tint=0.1)
+            _frame(view, shape, LIGHT.background, 4.5)
+        _frame(view, shape, LIGHT.accent, 3, tint=0.1)
 
 
 def _find_troubles(project: Project, units: Units) -> tuple[set[int], list[Fault]]:
@@ -50,19 +50,24 @@ def _find_troubles(project: Project, units: Units) -> tuple[set[int], list[Fault
 _troubles = ProjectCache(_find_troubles, size=4)
 
 
-def _boxes(view: View, scene: Scene, rooms: Iterable[int]) -> list[QRectF]:
+def _shapes(scene: Scene, rooms: Iterable[int]) -> list[Footprint]:
     rows, placements = scene.survey.row_of, scene.survey.placements
-    return [view.box(placements[rows[room]].rect) for room in rooms if room in rows]
+    return [placements[rows[room]].shape for room in rooms if room in rows]
 
 
 def _frame(
-    view: View, box: QRectF, colour: QColor, width: float, dashed: bool = False, tint: float = 0
+    view: View,
+    shape: Footprint,
+    colour: QColor,
+    width: float,
+    dashed: bool = False,
+    tint: float = 0,
 ) -> None:
     if not view.detailed:
         width, dashed, tint = 1.5, False, 0.65
     view.painter.setPen(pen(colour, width, dashed))
     view.painter.setBrush(faded(colour, tint))
-    view.painter.drawRect(box.adjusted(width / 2, width / 2, -width / 2, -width / 2))
+    view.painter.drawPath(view.outline(shape, width / 2))
 
 
 def _corner(box: QRectF, corner: tuple[int, int]) -> QPointF | None:

@@ -2,9 +2,10 @@
 
 from PySide6.QtGui import QColor
 
+from .palette import GroupStyle
 from .ramp import Ramp
 from .scene import RoomShape, Scene
-from .shapes import qrect
+from .shapes import Patches, qrect
 from .theme import LIGHT, faded, ink_on, mixed
 from .view import View
 
@@ -13,6 +14,8 @@ LIGHT_WALL = 80
 PATTERNS_FROM, PANES_FROM = 8.0, 44.0
 """Pixels to the metre."""
 FADE = 0.82
+OPEN = 0.42
+"""How much paler an open room is than the closed rooms of its group."""
 SHRUNK = QColor("#f9807c")
 NO_FIGURE = QColor("#c4c7cc")
 
@@ -25,31 +28,42 @@ def room_fill(view: View, shape: RoomShape, ramp: Ramp | None) -> QColor:
     if ramp:
         fill = ramp.colour(shape.room.id) or NO_FIGURE
     else:
-        fill = SHRUNK if shape.factor < 1 else shape.style.fill(view.theme)
+        fill = SHRUNK if shape.factor < 1 else _group_fill(view, shape.style, shape.room.needs.open)
     return _toned(view, shape.room.group, fill)
+
+
+def _group_fill(view: View, style: GroupStyle, is_open: bool) -> QColor:
+    fill = style.fill(view.theme)
+    fill = fill if view.detailed else mixed(fill, style.colour, 0.35)
+    return mixed(fill, LIGHT.floor, OPEN) if is_open else fill
 
 
 def _toned(view: View, group: str, colour: QColor) -> QColor:
     return mixed(colour, view.theme.floor, FADE) if is_faded(view, group) else colour
 
 
+def vacant_fill(view: View) -> QColor:
+    return mixed(LIGHT.floor, view.theme.core, 0.35)
+
+
 def paint_fills(view: View, scene: Scene, ramp: Ramp | None) -> None:
     painter = view.painter
+    if scene.vacant:
+        view.fill_patches(Patches(scene.vacant), vacant_fill(view))
     if ramp:
-        for rect, shape in zip(scene.rects, scene.rooms, strict=True):
-            painter.fillRect(rect, room_fill(view, shape, ramp))
+        for shape in scene.rooms:
+            view.fill_patches(Patches([shape.placement.shape]), room_fill(view, shape, ramp))
     else:
-        for group, rects in scene.fills.items():
-            style = scene.palette[group]
-            fill = style.fill(view.theme)
-            fill = fill if view.detailed else mixed(fill, style.colour, 0.35)
-            view.fill(rects, _toned(view, group, fill))
+        for (group, is_open), patches in scene.fills.items():
+            fill = _group_fill(view, scene.palette[group], is_open)
+            view.fill_patches(patches, _toned(view, group, fill))
         for room in scene.short:
-            fill = _toned(view, scene.group_of(room), SHRUNK)
-            painter.fillRect(scene.rects[scene.survey.row_of[room]], fill)
+            shrunk = Patches([scene.survey.placements[scene.survey.row_of[room]].shape])
+            view.fill_patches(shrunk, _toned(view, scene.group_of(room), SHRUNK))
         if view.detailed:
             _paint_bands(view, scene)
-    if scene.hatch:
+    # Finding the dead floor takes longer than all else in a thumbnail.
+    if (view.detailed or not scene.free_form) and scene.hatch:
         view.smooth(True)
         painter.setPen(view.pen(faded(view.theme.faint_ink, 0.7), 0.8 if view.detailed else 0.4))
         painter.drawLines(scene.hatch)
@@ -69,16 +83,17 @@ def _paint_bands(view: View, scene: Scene) -> None:
 
 def paint_partitions(view: View, scene: Scene) -> None:
     painter, theme = view.painter, view.theme
-    if not scene.rects:
-        return
     if not view.detailed:
         if view.scale * 1000 >= 2:
             painter.setPen(view.pen(faded(theme.background, 0.55)))
-            painter.drawRects(scene.rects)
+            scene.outlines.draw(painter)
         return
-    if scene.spare:
+    if scene.spare and not scene.free_form:
         painter.setPen(view.pen(faded(theme.faint_ink, 0.25), 0.8))
-        painter.drawRects([*map(qrect, scene.spare)])
+        painter.drawRects([qrect(shape.rect) for shape in scene.spare])
+    if scene.open_edges:
+        painter.setPen(view.pen(LIGHT.faint_ink, dashed=True))
+        painter.drawLines(scene.open_edges)
     colour = theme.partition
     for lines, thickness in zip(scene.partitions, (scene.partition, 0), strict=True):
         if lines:
@@ -88,6 +103,7 @@ def paint_partitions(view: View, scene: Scene) -> None:
     # In a small drawing a room's tag has to lie over the swing.
     strength = 0.8 if view.scale * 1000 >= PATTERNS_FROM else 0.4
     painter.strokePath(scene.doors, view.pen(faded(LIGHT.wall, strength), 0.7))
+    painter.fillPath(scene.ways_in, LIGHT.faint_ink)
     view.smooth(False)
 
 

@@ -1,27 +1,29 @@
 """One floor's rooms as Qt shapes, worked out when first painted and kept while they stay put."""
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainterPath
+from shapely.geometry.base import BaseGeometry
 
 from ..arrange.rows.idle import unusable_rects
-from ..geometry.contact import sides_on
-from ..geometry.polygons import Ints
-from ..geometry.spare import spare_rects
-from ..geometry.symbols import Door, axis_of, door_in, sides_of, wall_pieces, windows_of
-from ..model import Placement, Project, Rect, Room
+from ..geometry.footprints import rects_of
+from ..geometry.polygons import union_of
+from ..geometry.spare import spare_pieces, spare_rects
+from ..geometry.symbols import Door, axis_of, windows_of
+from ..model import Footprint, Placement, Project, Rect, Ring, Room
 from ..review import is_too_small, survey_of
 from .caching import ProjectCache, Same
 from .palette import GroupStyle, palette_of, pattern_lines
-from .shapes import hatching, qline, qrect
+from .room_shape import RoomParts, room_parts
+from .shapes import Patches, hatching, path_of, qline, qrect
 from .shell import Shell
 
-BAND_DEPTH = 450
 HATCH_STEP = 450
 GLAZING = 85
-"""To each side of the middle of the wall."""
+"""Millimetres to each side of the middle of the wall."""
 
 
 class RoomShape(NamedTuple):
@@ -31,13 +33,7 @@ class RoomShape(NamedTuple):
     area: float
     factor: float
     """The share of the asked area, if the room was shrunk or is too small; else 1."""
-    door: Door | None
-    band: Rect
-    """The strip in the group's colour, along the wall across from the door."""
-    upright: bool
-    """Whether the band runs from south to north."""
-    clear: Rect
-    """What the band and the door's swing leave free for the label."""
+    parts: RoomParts
 
 
 class Scene:
@@ -47,9 +43,13 @@ class Scene:
         self.shell = _shells.get(self.geometry, project, floor)
         self.palette = palette_of(project)
         self.partition = project.rules.partition
-        key = self.geometry, Same(project.groups), project.rules
-        self.unusable = _unusable.get(key, project, floor)
-        self._listed = project.rooms
+        self.free_form = project.is_free_form
+        self.vacant = _vacant_on(project, floor)
+        self._idle: tuple[Rect, ...] = ()
+        if not self.free_form:
+            key = self.geometry, Same(project.groups), project.rules
+            self._idle = _unusable.get(key, project, floor)
+        self._listed, self._floor = project.rooms, floor
 
     def group_of(self, room: int) -> str:
         return self._listed[room].group
@@ -59,60 +59,76 @@ class Scene:
         return [self._shape(placement) for placement in self.survey.placements]
 
     @cached_property
-    def fills(self) -> dict[str, list[QRectF]]:
-        """Each group's rooms. This is all that a thumbnail needs."""
-        found: dict[str, list[QRectF]] = {}
-        for placement, rect in zip(self.survey.placements, self.rects, strict=True):
-            found.setdefault(self.group_of(placement.room), []).append(rect)
+    def vacant_parts(self) -> list[RoomParts]:
+        """A vacant room is drawn with the door that it would have if someone moved in."""
+        found = []
+        for shape in self.vacant:
+            placement = Placement(0, self._floor, shape.rect, annexes=shape.annexes)
+            entrance = next(iter(self.survey.door_choices(placement)), None)
+            found.append(room_parts(self.geometry, placement, entrance, False))
         return found
 
     @cached_property
-    def rects(self) -> list[QRectF]:
-        return [qrect(placement.rect) for placement in self.survey.placements]
+    def fills(self) -> dict[tuple[str, bool], Patches]:
+        """The rooms by their group and by whether they are open. A thumbnail needs no more."""
+        found: dict[tuple[str, bool], list[Footprint]] = {}
+        for placement in self.survey.placements:
+            room = self._listed[placement.room]
+            found.setdefault((room.group, room.needs.open), []).append(placement.shape)
+        return {kind: Patches(shapes) for kind, shapes in found.items()}
+
+    @cached_property
+    def outlines(self) -> Patches:
+        return Patches([*(placement.shape for placement in self.survey.placements), *self.vacant])
+
+    @cached_property
+    def corridor(self) -> QPainterPath:
+        """The drawn corridor together with the layout's passages."""
+        if not self.survey.passages:
+            return self.shell.corridor
+        return path_of(self.survey.circulation.corridor_rings)
 
     @cached_property
     def bands(self) -> dict[str, tuple[list[QRectF], list[QLineF]]]:
         """Each group's bands, and the lines of their pattern."""
         found: dict[str, tuple[list[QRectF], list[QLineF]]] = {}
         for shape in self.rooms:
-            bands, lines = found.setdefault(shape.room.group, ([], []))
-            bands.append(qrect(shape.band))
-            lines += pattern_lines(shape.style.pattern, bands[-1], shape.upright)
+            if shape.parts.band:
+                bands, lines = found.setdefault(shape.room.group, ([], []))
+                bands.append(qrect(shape.parts.band))
+                lines += pattern_lines(shape.style.pattern, bands[-1], shape.parts.upright)
         return found
 
     @cached_property
     def partitions(self) -> tuple[list[QLineF], list[QLineF]]:
-        """The walls between rooms, and those with the doors in them."""
-        between: dict[Rect, None] = {}
-        fronts = []
-        for shape, on_facade in zip(self.rooms, self._on_facade.tolist(), strict=True):
-            opening = shape.door.opening if shape.door else None
-            for side, outer in zip(sides_of(shape.placement.rect), on_facade, strict=True):
-                pieces = wall_pieces(side, opening) if opening else [side]
-                if pieces != [side]:
-                    fronts += pieces
-                elif list(side) != outer:
-                    between[side] = None
-        return [*map(qline, between)], [*map(qline, fronts)]
+        """The walls between closed rooms, and those with the doors in them."""
+        between = dict.fromkeys(wall for parts in self._closed for wall in parts.walls)
+        return [*map(qline, between)], [qline(w) for parts in self._closed for w in parts.front]
+
+    @cached_property
+    def open_edges(self) -> list[QLineF]:
+        """Where an open room ends. A neighbour's wall is painted over this line."""
+        rooms = (shape for shape in self.rooms if shape.room.needs.open)
+        return [*map(qline, dict.fromkeys(wall for room in rooms for wall in room.parts.walls))]
 
     @cached_property
     def doors(self) -> QPainterPath:
-        path = QPainterPath()
-        for door in (shape.door for shape in self.rooms if shape.door):
-            (x, y), width = door.hinge, door.width
-            circle = QRectF(x - width, y - width, 2 * width, 2 * width)
-            # Qt's angles are for y down.
-            path.arcMoveTo(circle, -door.start_degrees)
-            path.arcTo(circle, -door.start_degrees, -90)
-            path.moveTo(QPointF(x, y))
-            path.lineTo(QPointF(*door.open))
-        return path
+        return door_path(parts.door for parts in self._closed if parts.door)
+
+    @cached_property
+    def ways_in(self) -> QPainterPath:
+        """A small arrowhead where each open room is entered, which is where its walks start."""
+        doors = (shape.parts.door for shape in self.rooms if shape.room.needs.open)
+        return path_of(_arrowhead(door) for door in doors if door)
 
     @cached_property
     def windows(self) -> tuple[list[QRectF], list[QLineF]]:
         """The openings, and the glass in each. They are slim, so that the wall stays heavy."""
         openings, panes = [], []
-        for window in windows_of(self.geometry, self.survey.rects, self.spare):
+        plan = self.geometry.plan
+        others = () if plan.windows or plan.grid else (*self.spare, *self.vacant)
+        beside = (part for shape in others for part in shape.parts)
+        for window in windows_of(self.geometry, self.survey.parts[0], beside):
             across = 1 - axis_of(window)
             middle = window.centre[across]
             openings.append(qrect(window.with_span(across, middle - GLAZING, middle + GLAZING)))
@@ -120,11 +136,22 @@ class Scene:
         return openings, panes
 
     @cached_property
-    def spare(self) -> list[Rect]:
-        """None on a floor without rooms, which would be nothing else."""
+    def spare(self) -> list[Footprint]:
+        """What a room could still take. A floor without rooms, being nothing else, has none."""
         if not self.survey.placements:
             return []
-        return spare_rects(self.geometry.cut, self.survey.rects, set(self.unusable))
+        if not self.free_form:
+            rects = spare_rects(self.geometry.cut, self.survey.rects, set(self._idle))
+            return [*map(Footprint, rects)]
+        unused = self.survey.unused.difference(self.survey.dead)
+        return spare_pieces(unused.difference(self._vacant_floor))
+
+    @cached_property
+    def unusable(self) -> tuple[Rect, ...]:
+        """In rows, what no room of the list fits. Where rooms have any shape, the dead floor."""
+        if not (self.free_form and self.survey.placements):
+            return self._idle
+        return rects_of(self.survey.dead.difference(self._vacant_floor))
 
     @cached_property
     def hatch(self) -> list[QLineF]:
@@ -137,7 +164,8 @@ class Scene:
         areas = self.survey.net_areas.tolist()
         for placement, area in zip(self.survey.placements, areas, strict=True):
             asked = self._listed[placement.room].area
-            if is_too_small(placement.rect, area, asked * placement.scale):
+            bounds = placement.shape.bounds if placement.annexes else placement.rect
+            if is_too_small(bounds, area, asked * placement.scale):
                 factors[placement.room] = area / asked
             elif placement.scale < 1:
                 factors[placement.room] = placement.scale
@@ -148,37 +176,49 @@ class Scene:
         return [placement.rect for placement in self.survey.placements if placement.pinned]
 
     @cached_property
-    def _on_facade(self) -> Ints:
-        return sides_on(self.survey.rects, self.geometry.facade_walls)
+    def _closed(self) -> list[RoomParts]:
+        closed = [shape.parts for shape in self.rooms if not shape.room.needs.open]
+        return closed + self.vacant_parts
+
+    @cached_property
+    def _vacant_floor(self) -> BaseGeometry:
+        return union_of(rect for shape in self.vacant for rect in shape.rects)
 
     def _shape(self, placement: Placement) -> RoomShape:
-        room, rect = self._listed[placement.room], placement.rect
-        wall = self.survey.door_wall(room.id)
-        door = door_in(rect, wall, placement.door) if wall else None
-        across = 1 - axis_of(wall) if wall else 1
-        low, high = rect.span(across)
-        depth = min(BAND_DEPTH, (high - low) // 6)
-        if wall and wall[across] == low:
-            band, rest = (high - depth, high), (low, high - depth)
-        else:
-            band, rest = (low, low + depth), (low + depth, high)
-        clear = rect.with_span(across, *rest)
-        return RoomShape(
-            room,
-            placement,
-            self.palette[room.group],
-            self.survey.net_area(room.id),
-            self.short.get(room.id, 1.0),
-            door,
-            rect.with_span(across, *band),
-            across == 0,
-            door.clear_of_swing(clear) if door else clear,
-        )
+        room, survey = self._listed[placement.room], self.survey
+        parts = room_parts(self.geometry, placement, survey.drawn_door(room.id), room.needs.open)
+        area, factor = survey.net_area(room.id), self.short.get(room.id, 1.0)
+        return RoomShape(room, placement, self.palette[room.group], area, factor, parts)
+
+
+def door_path(doors: Iterable[Door]) -> QPainterPath:
+    """Each door's leaf and swing, in plan millimetres."""
+    path = QPainterPath()
+    for door in doors:
+        (x, y), width = door.hinge, door.width
+        circle = QRectF(x - width, y - width, 2 * width, 2 * width)
+        # Qt's angles are for y down.
+        path.arcMoveTo(circle, -door.start_degrees)
+        path.arcTo(circle, -door.start_degrees, -90)
+        path.moveTo(QPointF(x, y))
+        path.lineTo(QPointF(*door.open))
+    return path
+
+
+def _arrowhead(door: Door) -> Ring:
+    (x, y), (hinge_x, hinge_y) = door.opening.centre, door.hinge
+    along_x, along_y = (door.shut[0] - hinge_x) // 4, (door.shut[1] - hinge_y) // 4
+    tip = x + (door.open[0] - hinge_x) // 3, y + (door.open[1] - hinge_y) // 3
+    return (x - along_x, y - along_y), tip, (x + along_x, y + along_y)
+
+
+def _vacant_on(project: Project, floor: str) -> tuple[Footprint, ...]:
+    return tuple(vacant.shape for vacant in project.layout.vacant if vacant.floor == floor)
 
 
 def scene_of(project: Project, floor: str) -> Scene:
-    key = survey_of(project, floor), Same(project.groups), project.rules
-    return _scenes.get(key, project, floor)
+    shapes = survey_of(project, floor), _vacant_on(project, floor), project.is_free_form
+    return _scenes.get((*shapes, Same(project.groups), project.rules), project, floor)
 
 
 _scenes = ProjectCache(Scene, size=320)

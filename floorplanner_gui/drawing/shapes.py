@@ -1,11 +1,12 @@
 """The model's shapes as Qt's, and pens."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainterPath, QPen, QPolygonF
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF
 
-from ..model import Rect, Ring
+from ..geometry.footprints import rings_around
+from ..model import Footprint, Rect, Ring
 
 
 def qrect(rect: Rect) -> QRectF:
@@ -23,6 +24,26 @@ def path_of(rings: Iterable[Ring], closed: bool = True) -> QPainterPath:
         if closed:
             path.closeSubpath()
     return path
+
+
+def outline_of(shape: Footprint) -> QPainterPath:
+    """A room of any shape as one outline, with no line where its rectangles meet."""
+    return path_of(rings_around(shape))
+
+
+class Patches:
+    """Shapes that are painted alike. Plain rectangles are kept apart, since Qt is quicker so."""
+
+    def __init__(self, shapes: Sequence[Footprint]) -> None:
+        self._rects = [qrect(shape.rect) for shape in shapes if not shape.annexes]
+        self._paths = [outline_of(shape) for shape in shapes if shape.annexes]
+
+    def draw(self, painter: QPainter) -> None:
+        """With the painter's own pen and brush."""
+        if self._rects:
+            painter.drawRects(self._rects)
+        for path in self._paths:
+            painter.drawPath(path)
 
 
 def hatching(rect: Rect, step: int) -> list[QLineF]:

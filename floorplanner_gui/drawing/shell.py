@@ -1,16 +1,31 @@
-"""The empty plan: slab, corridor, stairs, blocked areas and outer walls."""
+"""The empty plan: slab, corridor, stairs, blocked areas, columns, grid and outer walls."""
+
+from collections.abc import Iterator
 
 from PySide6.QtGui import QPainterPath
 
 from ..geometry import PlanGeometry
 from ..geometry.polygons import is_sound, rings_of
-from ..geometry.symbols import entry_of, outer_walls, sides_of, stairs_lines, wall_pieces
+from ..geometry.symbols import (
+    OUTER_WALL,
+    beyond,
+    entry_of,
+    facade_of,
+    grid_lines,
+    outer_walls,
+    sides_of,
+    stairs_lines,
+    wall_pieces,
+)
 from ..model import Block, Rect
 from .shapes import path_of, qline, qrect
-from .theme import faded
+from .theme import LIGHT, faded
 from .view import View
 
 CORE_WALL = 200
+GRID_TICK = 220
+GRID_FROM = 7
+"""A grid whose lines are fewer pixels apart than this is left out."""
 
 
 class Shell:
@@ -24,6 +39,9 @@ class Shell:
         self.cores = [qrect(block.rect) for block in (*plan.stairs, *plan.blocked)]
         self.core_walls = [qline(side) for block in plan.blocked for side in sides_of(block.rect)]
         self.names = [(block.name, block.rect) for block in plan.blocked]
+        self.columns = [*map(qrect, plan.columns)]
+        self.grid_ticks = [*map(qline, _grid_ticks(geometry))]
+        self._module = plan.grid.module if plan.grid else 0
         self.treads, self.arrows = QPainterPath(), QPainterPath()
         for stairs, frontage in zip(plan.stairs, geometry.stairs_frontages, strict=True):
             self._add_stairs(stairs, entry_of(frontage))
@@ -43,13 +61,14 @@ class Shell:
             self.treads.addPath(path_of(treads, closed=False))
             self.arrows.addPath(path_of(arrows, closed=False))
 
-    def paint_ground(self, view: View) -> None:
+    def paint_ground(self, view: View, corridor: QPainterPath) -> None:
+        """`corridor` is this plan's own, together with any passages of the floor."""
         painter, theme = view.painter, view.theme
         if not view.look.see_through:
             painter.fillPath(self.slab, theme.floor)
-        painter.fillPath(self.corridor, theme.corridor)
+        painter.fillPath(corridor, theme.corridor)
         view.fill(self.cores, theme.core)
-        painter.strokePath(self.corridor, view.pen(faded(theme.faint_ink, 0.55)))
+        painter.strokePath(corridor, view.pen(faded(theme.faint_ink, 0.3)))
 
     def paint_walls(self, view: View) -> None:
         painter, theme = view.painter, view.theme
@@ -60,6 +79,14 @@ class Shell:
             painter.setPen(view.wall_pen(theme.wall, CORE_WALL))
             painter.drawLines(self.core_walls)
         painter.fillPath(self.walls, theme.wall)
+        # A column mostly stands on a room's fill, which is pale in both themes.
+        view.fill(self.columns, LIGHT.wall)
+        if theme.dark and self.columns and view.detailed:
+            painter.setPen(view.pen(theme.wall))
+            painter.drawRects(self.columns)
+        if self.grid_ticks and view.detailed and self._module * view.scale >= GRID_FROM:
+            painter.setPen(view.pen(faded(theme.faint_ink, 0.7), 0.7))
+            painter.drawLines(self.grid_ticks)
         if not view.detailed:
             painter.strokePath(self.slab, view.pen(theme.wall))
 
@@ -75,5 +102,14 @@ class Shell:
         painter.fillPath(self.walls, faded(colour, 0.3))
         painter.fillPath(self.corridor, faded(colour, 0.1))
         view.fill(self.cores, faded(colour, 0.15))
+        view.fill(self.columns, faded(colour, 0.3))
         for path in (self.corridor, self.treads, self.as_drawn):
             painter.strokePath(path, view.pen(faded(colour, 0.4)))
+
+
+def _grid_ticks(geometry: PlanGeometry) -> Iterator[Rect]:
+    """A short line outside the outer wall, wherever the grid lets a wall meet the facade."""
+    if grid := geometry.plan.grid:
+        for wall in facade_of(geometry):
+            strip = beyond(wall, OUTER_WALL + GRID_TICK)
+            yield from (strip.with_span(1 - wall.side % 2, at, at) for at in grid_lines(grid, wall))

@@ -53,7 +53,7 @@ class StackingChart:
             for row, name in enumerate(reversed(names))
         }
         self._usable = dict(zip(names, usable_areas(project), strict=True))
-        taken = {name: sum(p.rect.area for p in project.layout.on(name)) for name in names}
+        taken = {name: sum(p.shape.area for p in project.layout.on(name)) for name in names}
         self.spare = {name: max(0.0, self._usable[name] - taken[name]) for name in names}
         self._caption = CAPTION if area.width() < NARROW and height >= ROW - 4 else 0
         self._left = right = GAP / 2
@@ -96,7 +96,7 @@ class StackingChart:
             groups.setdefault(self._project.rooms[placement.room].group, []).append(placement)
         blocks, start = [], 0.0
         for group in sorted(groups, key=self._order.__getitem__):
-            area = sum(placement.rect.area for placement in groups[group])
+            area = sum(placement.shape.area for placement in groups[group])
             rooms = tuple(placement.room for placement in groups[group])
             blocks.append(StackBlock(floor, group, area, rooms, self._bar(floor, start, area)))
             start += area

@@ -6,16 +6,16 @@ from typing import Any
 from xml.etree.ElementTree import Element, SubElement, fromstring, tostring
 
 from PySide6.QtCore import QBuffer, QPoint, QPointF, QRect
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QPainter, QTransform
 from PySide6.QtSvg import QSvgGenerator
 
-from ..model import Project, Units
+from ..geometry.footprints import rings_around
+from ..model import Footprint, Project, Units
 from ..model.plain_text import one_line
 from ..review import survey_of
 from .board import Board
 from .headless import ensure_application
 from .look import Look
-from .shapes import qrect
 from .text import FAMILY
 
 NAMESPACE = "http://www.w3.org/2000/svg"
@@ -82,12 +82,16 @@ def _add_tooltips(svg: Element, project: Project, board: Board, units: Units) ->
     for level, floor in enumerate(project.floors):
         survey, transform = survey_of(project, floor.name), board.transform(level)
         for placement in survey.placements:
-            room, box = project.rooms[placement.room], transform.mapRect(qrect(placement.rect))
-            sides = box.x(), box.y(), box.width(), box.height()
-            x, y, width, height = (round(side, 2) for side in sides)
-            rect = _add(rooms, "rect", id=f"room-{room.id}", x=x, y=y, width=width, height=height)
+            room, outline = project.rooms[placement.room], path_data(placement.shape, transform)
+            rect = _add(rooms, "path", id=f"room-{room.id}", d=outline)
             area = units.area(survey.net_area(room.id))
             _add(rect, "title").text = one_line(f"{room.label}, {area}, {floor.name}")
+
+
+def path_data(shape: Footprint, transform: QTransform) -> str:
+    """A room's outline as the `d` of an SVG path."""
+    rings = ([transform.map(QPointF(*point)) for point in ring] for ring in rings_around(shape))
+    return "".join(f"M{' '.join(f'{p.x():.2f},{p.y():.2f}' for p in ring)}Z" for ring in rings)
 
 
 def _add(parent: Element | None, tag: str, **values: Any) -> Element:

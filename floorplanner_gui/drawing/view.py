@@ -1,11 +1,12 @@
 """A painter together with what its transform says about size and visibility."""
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPaintEngine, QPainter, QPen, QTransform
+from PySide6.QtGui import QColor, QPaintEngine, QPainter, QPainterPath, QPen, QPolygonF, QTransform
 
-from ..model import Point, Rect
+from ..geometry.footprints import rings_around
+from ..model import Footprint, Point, Rect
 from .look import Look
-from .shapes import pen, qrect
+from .shapes import Patches, pen, qrect
 
 DETAIL_FROM = 6.0
 """Pixels to the metre. Below it a floor is a thumbnail, of fills and outer walls only."""
@@ -43,12 +44,31 @@ class View:
             self.painter.drawRects(rects)
             self.painter.setBrush(Qt.BrushStyle.NoBrush)
 
+    def fill_patches(self, patches: Patches, colour: QColor) -> None:
+        self.painter.setPen(Qt.PenStyle.NoPen)
+        self.painter.setBrush(colour)
+        patches.draw(self.painter)
+        self.painter.setBrush(Qt.BrushStyle.NoBrush)
+
     def use_pixels(self) -> None:
         self.painter.setWorldTransform(QTransform())
         self.smooth(True)
 
     def box(self, rect: Rect) -> QRectF:
         return self._to_pixels.mapRect(qrect(rect))
+
+    def outline(self, shape: Footprint, inset: float = 0.0) -> QPainterPath:
+        """The shape in pixels, with each wall moved that many pixels inwards."""
+        path = QPainterPath()
+        for ring in rings_around(shape):
+            corners = []
+            for before, corner, after in zip(ring[-1:] + ring, ring, ring[1:] + ring, strict=False):
+                # The room lies to the left of each wall, and the screen's y runs downwards.
+                east, north = ((b > a) - (b < a) for a, b in zip(before, after, strict=True))
+                corners.append(self.spot(corner) - QPointF(north, east) * inset)
+            path.addPolygon(QPolygonF(corners))
+            path.closeSubpath()
+        return path
 
     def spot(self, point: Point) -> QPointF:
         return self._to_pixels.map(QPointF(*point))

@@ -1,18 +1,29 @@
-"""The parts of a floor's corners and edges that no room has taken."""
+"""The floor that no room has taken: stretches of a row, or pieces of any shape."""
 
 from collections.abc import Collection, Iterator
 
-from ..model import Rect
+from shapely.geometry.base import BaseGeometry
+
+from ..model import MM2_PER_M2, Footprint, Rect
+from .footprints import rects_of
 from .places import Cut
-from .polygons import Ints
+from .polygons import Ints, parts_of
 from .symbols import axis_of
 
 SLIVER = 20
 """Millimetres. A shorter stretch is what rounding left over."""
+LEAST_PIECE = 1.0
+"""Square metres. A smaller piece is not worth naming."""
+
+
+def spare_pieces(unused: BaseGeometry) -> list[Footprint]:
+    """Each connected piece of an orthogonal area, where rooms may have any shape."""
+    pieces = (part for part in parts_of(unused) if part.area >= LEAST_PIECE * MM2_PER_M2)
+    return [Footprint(rects[0], rects[1:]) for rects in map(rects_of, pieces) if rects]
 
 
 def spare_rects(cut: Cut, rooms: Ints, unusable: Collection[Rect]) -> list[Rect]:
-    """`rooms` has a row (x0, y0, x1, y1) for each room on the floor."""
+    """What rows of rooms leave of the corners and edges. `rooms` has rows (x0, y0, x1, y1)."""
     axes = {edge.place: edge.axis for edge in cut.edges}
     return [
         stretch

@@ -1,6 +1,6 @@
 """Walls, doors, windows and stairs as a drawing shows them. The painter and the DXF share these."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -9,10 +9,11 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ..model import Plan, Point, Rect, Ring
+from ..model import Footprint, Grid, Placement, Plan, Point, Rect, Ring, Wall, walls_of
 from .contact import Frontage, sides_on
+from .footprints import largest_rects, polygon_of, stretches_on
 from .plan_geometry import PlanGeometry
-from .polygons import Ints, polygons_only
+from .polygons import Ints, polygons_only, rings_of, walls_around
 
 OUTER_WALL = 350
 """Its thickness. It is drawn outside the outline, so that it takes nothing from the rooms."""
@@ -20,6 +21,11 @@ DOOR_WIDTH = 900
 DOOR_JAMB = 100
 WINDOW_BAY = 2700
 MOST_BAYS = 100
+MULLION = 140
+MOST_GRID_LINES = 2000
+"""Along one wall. A grid that is finer than this is not drawn."""
+LABEL_SPACE = 6000
+"""A label gains nothing from a rectangle that is wider or deeper than this."""
 TREAD = 290
 
 
@@ -39,6 +45,11 @@ class Door(NamedTuple):
         return self.opening.width + self.opening.height
 
     @property
+    def swing(self) -> Rect:
+        """The square that the leaf sweeps."""
+        return Rect.between(self.shut, self.open)
+
+    @property
     def start_degrees(self) -> int:
         """Where the swing begins if it is drawn as a quarter turn anticlockwise."""
         east = self.shut[0] + self.open[0] > 2 * self.hinge[0]
@@ -47,12 +58,7 @@ class Door(NamedTuple):
 
     def clear_of_swing(self, room: Rect) -> Rect:
         """The roomiest part of a rectangle that the leaf does not sweep, for a label."""
-        swing, parts = Rect.between(self.shut, self.open), []
-        for axis in (0, 1):
-            (low, high), (start, end) = room.span(axis), swing.span(axis)
-            parts.append(room.with_span(axis, low, max(low, min(start, high))))
-            parts.append(room.with_span(axis, min(high, max(end, low)), high))
-        return max(parts, key=lambda part: part.area * min(part.width, part.height) ** 0.5)
+        return label_space(Footprint(room), (self.swing,))
 
 
 class StairsLines(NamedTuple):
@@ -68,20 +74,66 @@ def axis_of(wall: Rect) -> int:
 
 
 @lru_cache(maxsize=4096)
-def door_in(room: Rect, wall: Rect, position: float) -> Door:
-    """`position` runs from 0 to 1 along the wall. The hinge is on the nearer corner's side."""
-    axis = axis_of(wall)
-    low, high = wall.span(axis)
-    near, far = room.span(1 - axis)
+def door_of(placement: Placement, wall: Wall) -> Door:
+    """The door of a room of any shape, in the wall that `Survey.drawn_door` gives for it.
+
+    It opens into the room. It is hinged towards the nearer end of the wall, unless it is flipped.
+    """
+    axis, position = 1 - wall.side % 2, placement.door
+    low, high = wall.line.span(axis)
+    level, inwards = wall.line[1 - axis], 1 if wall.side > 1 else -1
+    behind = (rect for rect in roomy_rects(placement.shape) if rect.adjoins(wall.line))
+    depth = max((rect[3 - axis] - rect[1 - axis] for rect in behind), default=DOOR_WIDTH)
     jamb = min(DOOR_JAMB, (high - low) // 10)
-    width = min(DOOR_WIDTH, high - low - 2 * jamb, far - near)
+    width = min(DOOR_WIDTH, high - low - 2 * jamb, depth)
     start = round(low + position * (high - low) - width / 2)
     start = max(low + jamb, min(start, high - jamb - width))
-    hinge, shut = (start, start + width) if position <= 0.5 else (start + width, start)
-    level = wall[1 - axis]
-    inward = level + (width if level == near else -width)
-    points = [(hinge, level), (shut, level), (hinge, inward)]
+    at_start = (position <= 0.5) != placement.door_flipped
+    hinge, shut = (start, start + width) if at_start else (start + width, start)
+    points = [(hinge, level), (shut, level), (hinge, level + inwards * width)]
     return Door(*((b, a) if axis else (a, b) for a, b in points))
+
+
+def door_in(room: Rect, wall: Rect, position: float) -> Door:
+    """The door of a plain rectangle. `position` runs from 0 to 1 along the wall."""
+    across = 1 - axis_of(wall)
+    side = across + 2 * (wall[across] == room[across])
+    return door_of(Placement(0, "", room, door=position), Wall(wall, side))
+
+
+@lru_cache(maxsize=4096)
+def roomy_rects(shape: Footprint) -> tuple[Rect, ...]:
+    """The rectangles inside a shape that cannot grow on any side."""
+    return tuple(largest_rects(polygon_of(shape)) if shape.annexes else ()) or (shape.rect,)
+
+
+@lru_cache(maxsize=8192)
+def label_space(shape: Footprint, obstacles: tuple[Rect, ...] = ()) -> Rect:
+    """The roomiest rectangle in a shape that is clear of obstacles, such as swings and columns."""
+
+    def merit(rect: Rect) -> tuple[float, float]:
+        width, height = min(rect.width, LABEL_SPACE), min(rect.height, LABEL_SPACE)
+        return width * height * min(width, height) ** 0.5, rect.area
+
+    rects = list(roomy_rects(shape))
+    for obstacle in obstacles:
+        # Only the best few are kept, since each obstacle can make four rectangles of one.
+        clear = {part for rect in rects for part in _beside(rect, obstacle)}
+        rects = sorted(sorted(clear), key=merit, reverse=True)[:24] or rects
+    return max(rects, key=merit)
+
+
+def _beside(rect: Rect, obstacle: Rect) -> Iterator[Rect]:
+    """The largest parts of the rectangle on each side of the obstacle. They may overlap."""
+    if not rect.overlap(obstacle):
+        yield rect
+        return
+    for axis in (0, 1):
+        (low, high), (start, end) = rect.span(axis), obstacle.span(axis)
+        if low < start:
+            yield rect.with_span(axis, low, start)
+        if end < high:
+            yield rect.with_span(axis, end, high)
 
 
 def outer_walls(geometry: PlanGeometry) -> BaseGeometry:
@@ -108,9 +160,16 @@ def sides_of(rect: Rect) -> list[Rect]:
     return [Rect(x1, y0, x1, y1), Rect(x0, y1, x1, y1), Rect(x0, y0, x0, y1), Rect(x0, y0, x1, y0)]
 
 
-def windows_of(geometry: PlanGeometry, rooms: Ints, spare: list[Rect]) -> list[Rect]:
-    """The openings in the outer wall. They follow the rooms, so that no partition meets glass."""
-    rects = np.vstack([rooms, np.array(spare, np.int64).reshape(-1, 4)])
+def windows_of(geometry: PlanGeometry, rooms: Ints, spare: Iterable[Rect]) -> list[Rect]:
+    """The openings in the outer wall, each as deep as that wall is thick.
+
+    A plan's own windows are given as they are, and none is added. A plan with only a grid is glazed
+    between its grid lines. With neither, windows follow the rooms, so that no partition meets
+    glass. `rooms` has a row (x0, y0, x1, y1) for each part of a room, as in `Survey.parts`.
+    """
+    if geometry.plan.windows or geometry.plan.grid:
+        return list(_fixed_windows(geometry))
+    rects = np.vstack([rooms, np.array([*spare], np.int64).reshape(-1, 4)])
     return [window for row in sides_on(rects, geometry.facade_walls) for window in _windows(row)]
 
 
@@ -120,12 +179,55 @@ def _windows(on_facade: Ints) -> Iterator[Rect]:
         low, high = stretch.span(axis)
         if high - low < DOOR_WIDTH:
             continue
-        level = stretch[1 - axis] - (OUTER_WALL if side > 1 else 0)
-        wall = stretch.with_span(1 - axis, level, level + OUTER_WALL)
+        wall = beyond(Wall(stretch, side), OUTER_WALL)
         bays = max(1, min(MOST_BAYS, round((high - low) / WINDOW_BAY)))
         pier = (high - low) // bays * 23 // 100
         for start, end in pairwise(low + (high - low) * k // bays for k in range(bays + 1)):
             yield wall.with_span(axis, start + pier, end - pier)
+
+
+@lru_cache(maxsize=256)
+def _fixed_windows(geometry: PlanGeometry) -> tuple[Rect, ...]:
+    plan, facade = geometry.plan, facade_of(geometry)
+    if plan.windows or not plan.grid:
+        glass = stretches_on(facade, geometry.facade.windows)
+        return tuple(beyond(wall, OUTER_WALL) for wall in glass)
+    windows = []
+    for wall in stretches_on(facade, walls_around(geometry.areas.free)):
+        axis, opening = 1 - wall.side % 2, beyond(wall, OUTER_WALL)
+        low, high = wall.line.span(axis)
+        for start, end in pairwise([low, *grid_lines(plan.grid, wall), high]):
+            if end - start > 3 * MULLION:
+                windows.append(opening.with_span(axis, start + MULLION // 2, end - MULLION // 2))
+    return tuple(windows)
+
+
+def facade_of(geometry: PlanGeometry) -> list[Wall]:
+    """The walls of the outline and the courtyards, each facing out of the building."""
+    return [
+        Wall(Rect.between(a, b), (0 if b[1] > a[1] else 2) if a[0] == b[0] else 1 + 2 * (b > a))
+        for ring in rings_of(geometry.areas.inside)
+        for a, b in walls_of(ring)
+    ]
+
+
+def grid_lines(grid: Grid, wall: Wall) -> list[int]:
+    """Where the grid crosses a wall between its ends, as coordinates along that wall."""
+    axis = 1 - wall.side % 2
+    (low, high), origin = wall.line.span(axis), grid.origin[axis]
+    lines = range(int((low - origin) // grid.module), int((high - origin) // grid.module) + 1)
+    if len(lines) > MOST_GRID_LINES:
+        return []
+    return [at for k in lines if low < (at := round(origin + k * grid.module)) < high]
+
+
+def beyond(wall: Wall, depth: int) -> Rect:
+    """The strip of that depth on the outer side of a wall. A negative depth gives the inner."""
+    across = wall.side % 2
+    level = wall.line[across]
+    return wall.line.with_span(
+        across, *sorted((level, level + (-depth if wall.side > 1 else depth)))
+    )
 
 
 def wall_pieces(side: Rect, opening: Rect) -> list[Rect]:

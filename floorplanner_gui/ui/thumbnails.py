@@ -1,5 +1,7 @@
 """Small pictures of floors."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPixmap
 
@@ -20,5 +22,5 @@ def thumbnail(project: Project, floor: str, look: Look, size: QSize, pixel_ratio
         scale = min(fitting(bounds, target).m11(), _LARGEST_SCALE)
         with QPainter(pixmap) as painter:
             painter.setWorldTransform(fitting(bounds, target, scale))
-            paint_floor(painter, project, floor, look)
+            paint_floor(painter, project, floor, replace(look, show_drafting=False))
     return pixmap

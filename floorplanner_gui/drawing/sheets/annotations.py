@@ -1,9 +1,9 @@
-"""Dimension chains and the north arrow."""
+"""The chains of dimensions around a plan."""
 
 from collections.abc import Sequence
 from itertools import pairwise
 
-from PySide6.QtCore import QLineF, QPointF, Qt
+from PySide6.QtCore import QLineF, QPointF
 from PySide6.QtGui import QPainter, QTransform
 
 from ...model import Plan
@@ -11,7 +11,6 @@ from ..floor import floor_bounds
 from ..look import Look
 from ..shapes import pen, qrect
 from ..text import draw_text, text_width
-from ..theme import Theme
 
 STEP = 24
 DIMENSION_SPACE = 2 * STEP + 16
@@ -55,16 +54,3 @@ def _paint_chain(
         if text_width(text, SIZE) + 6 <= (high - low) * scale:
             at = QPointF((low + high) / 2 * scale, level - 8)
             draw_text(painter, at, text, SIZE, look.theme.ink, 0.5)
-
-
-def paint_north_arrow(painter: QPainter, centre: QPointF, theme: Theme) -> None:
-    painter.save()
-    painter.translate(centre)
-    painter.setPen(pen(theme.ink, 0.8))
-    painter.setBrush(Qt.BrushStyle.NoBrush)
-    painter.drawEllipse(QPointF(), 14, 14)
-    painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(theme.ink)
-    painter.drawPolygon([QPointF(0, -14), QPointF(6, 10), QPointF(0, 5), QPointF(-6, 10)])
-    draw_text(painter, QPointF(0, -23), "N", 11, theme.ink, 0.5, bold=True)
-    painter.restore()

@@ -7,12 +7,13 @@ from PySide6.QtGui import QPainter, QTransform
 
 from ...files.exports.summary import floor_totals
 from ...model import Project, Rect
+from ..drafting import paint_north_arrow
 from ..floor import fitting, floor_bounds, paint_floor
 from ..legend import Legend
 from ..look import Look
 from ..scale_bar import paint_scale_bar
 from ..text import draw_text
-from .annotations import DIMENSION_SPACE, paint_dimensions, paint_north_arrow
+from .annotations import DIMENSION_SPACE, paint_dimensions
 from .frame import Page, body_of
 from .paper import USUAL_PIXEL, Paper
 
@@ -65,7 +66,9 @@ class FloorSheets:
         self._paint_heading_and_legend(painter, floor)
         scale, start = self._paper.pixels_per_mm(self.scale), corner - QPointF(KEY.width(), 4)
         paint_scale_bar(painter, start, scale, look, KEY.width() - 56)
-        paint_north_arrow(painter, corner - QPointF(16, 16), look.theme)
+        paint_north_arrow(
+            painter, corner - QPointF(16, 16), look.theme, self._project.plan_of(floor).north
+        )
 
     def _paint_plan(self, painter: QPainter, floor: str, transform: QTransform) -> None:
         """Larger paper has larger pixels, but a plan's lettering and lines stay as fine."""

@@ -25,10 +25,11 @@ def paint_group_tags(painter: QPainter, project: Project, floor: str, look: Look
     by_group = look.colour_by is ColourBy.GROUP and not (look.ghost or look.show_places)
     if view.detailed or view.scale < _LEAST_SCALE or not by_group:
         return
-    scene, transform = scene_of(project, floor), painter.worldTransform()
-    boxes, shapes = defaultdict(list), {}
-    for rect, shape in zip(scene.rects, scene.rooms, strict=True):
-        boxes[shape.room.group].append(transform.mapRect(rect))
+    scene = scene_of(project, floor)
+    boxes: dict[str, list[QRectF]] = defaultdict(list)
+    shapes = {}
+    for shape in scene.rooms:
+        boxes[shape.room.group] += map(view.box, shape.placement.shape.parts)
         shapes[shape.room.group] = shape
     painter.save()
     view.use_pixels()

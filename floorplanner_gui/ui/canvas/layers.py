@@ -4,25 +4,41 @@ from dataclasses import replace
 
 from PySide6.QtGui import QPainter, QTransform
 
-from ...drawing.floor import floor_bounds, paint_floor
+from ...drawing.drafting import drawn_bounds
+from ...drawing.floor import paint_floor
 from ...drawing.look import ColourBy, Look
+from ...drawing.shell import GRID_TICK
 from ...geometry import building_of
-from ...model import Project
+from ...model import Project, Rect
 from .group_tags import paint_group_tags
 from .pictures import Layer
 
 
 def floor_layer(project: Project, floor: str, look: Look, transform: QTransform) -> Layer | None:
     plan, placements = project.plan_of(floor), project.layout.on(floor)
-    extent = floor_bounds(plan)
+    extent = drawn_bounds(plan, transform.m11())
     if extent is None:
         return None
+    if plan.grid:
+        extent = Rect.around(
+            tuple((x + d, y + d) for x, y in extent.ring for d in (-GRID_TICK, GRID_TICK))
+        )
     if look.selection:
         look = replace(look, selection=look.selection.intersection(p.room for p in placements))
     # A room's walk depends on where the rest of its group is, on any floor.
     elsewhere = project.layout if look.colour_by is ColourBy.WALK else None
     faults = building_of(project).faults
-    content = plan, placements, project.groups, project.rules, look, elsewhere, faults
+    built = placements, project.layout.passages_on(floor), project.layout.vacant
+    content = (
+        plan,
+        built,
+        project.is_free_form,
+        project.groups,
+        project.rules,
+        look,
+        elsewhere,
+        faults,
+    )
 
     def paint(painter: QPainter) -> None:
         paint_floor(painter, project, floor, look)

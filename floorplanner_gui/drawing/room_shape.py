@@ -1,0 +1,77 @@
+"""Where the parts of one room's drawing lie: its walls, its door, its band and its label."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..geometry import PlanGeometry
+from ..geometry.footprints import room_walls, stretches_on
+from ..geometry.symbols import Door, beyond, door_of, label_space, roomy_rects, wall_pieces
+from ..model import Footprint, Placement, Rect, Wall
+
+BAND_DEPTH = 450
+
+
+class RoomParts(NamedTuple):
+    """All is in plan millimetres."""
+
+    door: Door | None
+    """An open room has no leaf; this only marks where its walks start."""
+    walls: tuple[Rect, ...]
+    """Its boundary, less the facade and the wall with the door."""
+    front: tuple[Rect, ...]
+    """What the door leaves of the wall that it is in."""
+    band: Rect | None
+    """The strip in the group's colour."""
+    upright: bool
+    """Whether the band runs from south to north."""
+    clear: Rect
+    """What the band, the door's swing and the columns leave free for the label."""
+
+
+@lru_cache(maxsize=8192)
+def room_parts(
+    geometry: PlanGeometry, placement: Placement, entrance: Wall | None, is_open: bool
+) -> RoomParts:
+    """The result is kept for each room, so that a drag works out only the rooms that it moves."""
+    shape = placement.shape
+    door = door_of(placement, entrance) if entrance else None
+    outer = _on_facade(geometry, shape)
+    walls, front = [], []
+    for wall in room_walls(shape):
+        pieces = [wall.line]
+        for stretch in outer:
+            pieces = [rest for piece in pieces for rest in wall_pieces(piece, stretch.line)]
+        if door and not is_open and wall.line.adjoins(door.opening):
+            front += [rest for piece in pieces for rest in wall_pieces(piece, door.opening)]
+        else:
+            walls += pieces
+    # A band on the open side of an open room would read as a wall.
+    backing = next(iter(outer), None) if is_open else _back_wall(shape, entrance)
+    band = _band(shape, backing) if backing else None
+    obstacles = [band] if band else []
+    obstacles += [door.swing] if door and not is_open else []
+    bounds = shape.bounds
+    obstacles += [column for column in geometry.plan.columns if bounds.overlap(column)]
+    upright = backing is not None and backing.side % 2 == 0
+    clear = label_space(shape, tuple(obstacles))
+    return RoomParts(door, tuple(walls), tuple(front), band, upright, clear)
+
+
+def _on_facade(geometry: PlanGeometry, shape: Footprint) -> list[Wall]:
+    return stretches_on(room_walls(shape), geometry.facade_walls)
+
+
+def _back_wall(shape: Footprint, entrance: Wall | None) -> Wall:
+    """The longest wall that faces the door; without a door, the longest to the south."""
+    side = (entrance.side + 2) % 4 if entrance else 3
+    return max(room_walls(shape), key=lambda wall: (wall.side == side, wall.length))
+
+
+def _band(shape: Footprint, wall: Wall) -> Rect | None:
+    """Along as much of the wall as has one rectangle of the room in front of it."""
+    across, bands = wall.side % 2, []
+    for rect in roomy_rects(shape):
+        depth = min(BAND_DEPTH, (rect[across + 2] - rect[across]) // 6)
+        if band := rect.common(beyond(wall, -depth)):
+            bands.append(band)
+    return max(bands, key=lambda band: band.area, default=None)
