@@ -1,18 +1,28 @@
 """What the user should know about a solver's result."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 
-from ..model import Project
+from ..model import Project, Units
 from ..review import rule_conflicts, unplaced_reasons
-from .request import Request
+from ..review.unplaced import WAITING, cause_sentence, left_out, not_placed
+from .request import Request, Solution
 
 MOST_LISTED = 6
-WAITING = "not placed yet"
 
 
-def closing_notes(project: Project) -> list[str]:
-    conflicts = [f"{conflict}." for conflict in rule_conflicts(project)]
-    return [*conflicts, *_shrunk(project), *_left_over(project)]
+def closing_notes(project: Project, units: Units = Units.METRIC) -> list[str]:
+    conflicts = [f"{conflict}." for conflict in rule_conflicts(project, units)]
+    return [*conflicts, *_shrunk(project), *_left_over(project, units)]
+
+
+def notes_in(solution: Solution, units: Units) -> list[str]:
+    """The solution's notes, which a solver words in metres, in the user's units."""
+    project = solution.project
+    if units is Units.METRIC:
+        return list(solution.notes)
+    metric = closing_notes(project)
+    reworded = dict(zip(metric, closing_notes(project, units), strict=False))
+    return [reworded.get(note, note) for note in solution.notes]
 
 
 def rooms_wait(project: Project, request: Request) -> bool:
@@ -36,9 +46,14 @@ def _shrunk(project: Project) -> list[str]:
     return notes
 
 
-def _left_over(project: Project) -> list[str]:
-    reasons = Counter(r for r in unplaced_reasons(project).values() if r != WAITING)
-    return [
-        f"{count} {'room is' if count == 1 else 'rooms are'} not placed: {reason}."
-        for reason, count in reasons.most_common(MOST_LISTED)
-    ]
+def _left_over(project: Project, units: Units) -> list[str]:
+    """The whole count and area, and then the rooms of each cause by name."""
+    causes = left_out(project, units)
+    notes = [f"{not_placed(c.rooms, units)} {cause_sentence(c.reason)}" for c in causes]
+    if len(notes) > MOST_LISTED:
+        rest = [room for cause in causes[MOST_LISTED - 1 :] for room in cause.rooms]
+        notes[MOST_LISTED - 1 :] = [f"{not_placed(rest, units)} They have other causes."]
+    if len(notes) > 1:
+        rooms, area = sum(len(c.rooms) for c in causes), sum(c.area for c in causes)
+        notes.insert(0, f"In all, {rooms:,} rooms with {units.area(area)} are left out.")
+    return notes

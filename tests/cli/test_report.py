@@ -41,6 +41,7 @@ def test_the_json_has_the_scores_and_each_room(project, report):
     assert result.json == {
         "status": "feasible", "objective": "proximity", "proximity": 0, "walk": 4, "near": 22,
         "lower_bound": None, "rooms": rooms, "unplaced": [], "problems": [], "notes": [],
+        "escape": 13, "dead_floor": 0, "passages": [],
     }  # fmt: skip
     assert len(rooms) == 3
     assert rooms[1] == {

@@ -1,11 +1,13 @@
 """The report for people."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from ...arrange.rows.idle import usable_areas
 from ...model import Project, Room, Units
+from ...model.numerals import counted
 from ...review import review
+from ...review.unplaced import WAITING
 from ...solve.request import FloorAssignment
 from .columns import bullets, paragraphs, table
 from .entries import Report
@@ -27,7 +29,7 @@ def report_text(project: Project, report: Report, units: Units = Units.METRIC) -
         _floor_table(project, floors, units),
         _group_table(project, units) if floors else "",
         bullets("Shrunk", _shrunk(project, report)),
-        bullets("Not placed", _unplaced(project, reasons, units)),
+        bullets(_not_placed_title(project, reasons, units), _unplaced(project, reasons, units)),
         bullets("Problems", (problem["message"] for problem in report["problems"])),
         bullets("Notes", report["notes"]),
     )
@@ -46,7 +48,7 @@ def assignment_text(project: Project, assignment: FloorAssignment, units: Units)
     return paragraphs(
         summary,
         _floor_table(project, floors, units),
-        bullets("Not placed", _unplaced(project, reasons, units)),
+        bullets(_not_placed_title(project, reasons, units), _unplaced(project, reasons, units)),
     )
 
 
@@ -68,6 +70,8 @@ def _summary(project: Project, report: Report, units: Units) -> str:
             at_least = "" if bound is None else f"; lower bound {units.distance(bound)}"
             remark = f"  (the objective{at_least})"
         lines.append(f"{name.capitalize():<11}{units.distance(score)}{remark}")
+    if report["rooms"]:
+        lines.append(f"Dead floor {report['dead_floor']:.1%}")
     return "\n".join(lines)
 
 
@@ -118,8 +122,13 @@ def _shrunk(project: Project, report: Report) -> list[str]:
     ]
 
 
+def _not_placed_title(project: Project, rooms: Collection[int], units: Units) -> str:
+    area = sum(project.rooms[room].area for room in rooms)
+    return f"Not placed ({counted(len(rooms), 'room')}, {units.area(area)})"
+
+
 def _unplaced(project: Project, reasons: Mapping[int, str], units: Units) -> list[str]:
-    if not project.layout.placements and set(reasons.values()) == {"not placed yet"}:
+    if not project.layout.placements and set(reasons.values()) == {WAITING}:
         return ["All rooms: the project has not been solved yet"]
     rooms = ((project.rooms[room], reason) for room, reason in reasons.items())
     alike = Counter((room.name or "room", room.area, room.group, why) for room, why in rooms)
