@@ -74,10 +74,30 @@ def _with_point(text: str) -> float | None:
     return value if math.isfinite(value) else None
 
 
+def rounded(value: float, decimals: int) -> str:
+    """Write a number with that many decimals. A half goes up, as people round it.
+
+    Python alone makes 150 of 150.5 and 2.67 of 2.675, which reads as if digits were cut off.
+    """
+    nudge = math.copysign(min(abs(value) * 1e-12, 1e-7), value)
+    return f"{value + nudge:z.{decimals}f}"
+
+
 def trimmed(value: float, decimals: int) -> str:
-    """At most that many decimals, and no zeros at their end."""
-    text = f"{value:z.{decimals}f}"
+    """Write a number with at most that many decimals, and no zeros at their end."""
+    text = rounded(value, decimals)
     return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def shortest(value: float, play: float, most_decimals: int) -> str | None:
+    """Write a number with the fewest decimals that come within `play` of it, if any do."""
+    texts = (trimmed(value, decimals) for decimals in range(most_decimals + 1))
+    return next((text for text in texts if abs(float(text) - value) <= play), None)
+
+
+def unmistakable(numeral: str) -> str:
+    """Add a zero to a numeral such as 2.125, whose point could be a mark of thousands."""
+    return f"{numeral}0" if len(read_numeral(numeral).values) > 1 else numeral
 
 
 def counted(count: int, noun: str) -> str:

@@ -13,6 +13,7 @@ from .numerals import (
     plain,
     read_numeral,
     trimmed,
+    unmistakable,
 )
 
 LONGEST_TEXT = 100
@@ -126,5 +127,5 @@ def _quantity(
 
 def _ambiguous(text: str, values: list[float]) -> InputError:
     small, large = (trimmed(value, 3) for value in sorted(values, key=abs))
-    clear = f"{small}0" if len(small.partition(".")[2]) == 3 else small
+    clear = unmistakable(small)
     return InputError(f"“{text.strip()}” could mean {small} or {large}; type {clear} or {large}")

@@ -3,9 +3,14 @@
 from enum import Enum
 from fractions import Fraction
 
-from .numerals import M2_PER_FT2, MM_PER_FOOT, MM_PER_INCH, trimmed
+from .numerals import M2_PER_FT2, MM_PER_FOOT, MM_PER_INCH, rounded, shortest, trimmed
 from .shapes import MM_PER_M, to_metres
 from .typed import parse_millimetres, parse_square_metres
+
+_STEPS_PER_INCH = (1, 2, 4, 8, 16, 32)
+_TYPED_DECIMALS = 4
+_CONVERSION_ERROR = 1e-7
+"""How far a typed area may be from itself after it was stored in square metres."""
 
 
 class Units(Enum):
@@ -39,7 +44,7 @@ class Units(Enum):
     def length(self, millimetres: float) -> str:
         """5.40 m, or feet and inches to an eighth."""
         if self is Units.METRIC:
-            return f"{to_metres(millimetres):z.2f} m"
+            return f"{rounded(to_metres(millimetres), 2)} m"
         return _feet_and_inches(millimetres, 8)
 
     def compact_length(self, millimetres: float) -> str:
@@ -48,29 +53,47 @@ class Units(Enum):
             return f"{trimmed(to_metres(millimetres), 2)} m"
         return _feet_and_inches(millimetres, 1).removesuffix('-0"')
 
-    def exact_length(self, millimetres: int) -> str:
-        """For a field to edit: `parse_length` gives the same millimetre back."""
+    def exact_length(self, millimetres: int, play: int = 0) -> str:
+        """Write a length for a field, so that `parse_length` gives the same millimetre back.
+
+        Inches get the coarsest fraction that does so: 28' is stored as 8534 mm, and reads back as
+        28'. A length that was measured between two such roundings needs a `play` of 1 mm.
+        """
         if self is Units.METRIC:
             return f"{trimmed(to_metres(millimetres), 3)} m"
-        return _feet_and_inches(millimetres, 32)
+        inches = millimetres / MM_PER_INCH
+        for steps in _STEPS_PER_INCH:
+            if abs(round(round(inches * steps) / steps * MM_PER_INCH) - millimetres) <= play:
+                break
+        return _feet_and_inches(millimetres, steps)
 
     def distance(self, metres: float) -> str:
         """A walk or a score, to one decimal."""
-        return f"{self.distance_value(metres):z.1f} {self.length_symbol}"
+        return f"{rounded(self.distance_value(metres), 1)} {self.length_symbol}"
 
     def area(self, square_metres: float) -> str:
         """18.0 m² or 194 ft²."""
         value = self.area_value(square_metres)
         decimals = 1 if self is Units.METRIC or 0 < abs(value) < 10 else 0
-        return f"{value:z.{decimals}f} {self.area_symbol}"
+        return f"{rounded(value, decimals)} {self.area_symbol}"
 
     def compact_area(self, square_metres: float) -> str:
         """For labels: 18 m² and 14.5 m²."""
         return self.area(square_metres).replace(".0 ", " ")
 
-    def exact_area(self, square_metres: float) -> str:
-        """For a field to edit: 17.25 m²."""
-        return f"{trimmed(self.area_value(square_metres), 2)} {self.area_symbol}"
+    def exact_area(self, square_metres: float, play: float = 0.0) -> str:
+        """Write an area for a field: as it was typed, or else to two decimals.
+
+        A measured area is as uncertain as its walls are rounded; `play` is that, in square metres.
+        """
+        value = self.area_value(square_metres)
+        number = shortest(value, self.area_value(play) + _CONVERSION_ERROR, _TYPED_DECIMALS)
+        return f"{number or trimmed(value, 2)} {self.area_symbol}"
+
+    def listed_area(self, square_metres: float) -> str:
+        """Write an area for the room list: as it was typed in these units, or else rounded."""
+        number = shortest(self.area_value(square_metres), _CONVERSION_ERROR, 2)
+        return f"{number} {self.area_symbol}" if number else self.compact_area(square_metres)
 
     def parse_length(self, text: str) -> int:
         """Millimetres, or an InputError. A unit in the text wins over this one."""

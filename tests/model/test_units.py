@@ -1,5 +1,6 @@
 import contextlib
 import math
+from fractions import Fraction
 
 import pytest
 from hypothesis import given, settings
@@ -91,3 +92,30 @@ def test_any_text_gives_a_finite_number_or_a_message(text, units):
     for parse in (units.parse_length, units.parse_area, parse_number):
         with contextlib.suppress(InputError):
             assert math.isfinite(parse(text))
+
+
+def test_every_sixteenth_of_an_inch_reads_back_as_it_was_typed():
+    for feet in (1, 7, 28, 133):
+        for sixteenths in range(12 * 16):
+            inches, part = divmod(sixteenths, 16)
+            typed = f"{feet}'-{inches}{f' {Fraction(part, 16)}' if part else ''}\""
+            assert IMPERIAL.exact_length(IMPERIAL.parse_length(typed)) == typed
+
+
+def test_a_length_between_two_typed_ones_is_shown_without_their_rounding():
+    between = IMPERIAL.parse_length("28'") - IMPERIAL.parse_length("7'")
+    assert IMPERIAL.exact_length(between, play=1) == "21'-0\""
+
+
+@pytest.mark.parametrize("units", Units)
+@pytest.mark.parametrize("typed", ["150", "150.5", "17.25", "1076.39", "0.5", "12345"])
+def test_an_area_reads_back_as_it_was_typed(units, typed):
+    area = units.parse_area(typed)
+    assert units.exact_area(area) == units.listed_area(area) == f"{typed} {units.area_symbol}"
+
+
+def test_areas_and_lengths_are_rounded_and_never_cut_off():
+    assert IMPERIAL.area(IMPERIAL.parse_area("150.5")) == "151 ft²"
+    assert (IMPERIAL.listed_area(18), IMPERIAL.exact_area(18)) == ("194 ft²", "193.75 ft²")
+    assert (METRIC.area(17.25), METRIC.length(2675)) == ("17.3 m²", "2.68 m")
+    assert IMPERIAL.exact_area(13.938, play=0.005) == "150 ft²"
