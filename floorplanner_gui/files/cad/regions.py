@@ -128,3 +128,9 @@ def rectangles(shape: Polygon) -> list[Rect]:
         left = [r for r in found if r.x1 == rect.x0 and r.span(1) == rect.span(1)]
         found = [r for r in found if r not in left] + [rect._replace(x0=[*left, rect][0].x0)]
     return found
+
+
+def from_lowest(ring: Ring) -> Ring:
+    """The same ring, beginning at its leftmost and lowest corner."""
+    start = ring.index(min(ring))
+    return ring[start:] + ring[:start]

@@ -1,6 +1,7 @@
 """Turns a building onto the axes, and makes walls that are nearly square exactly so."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +9,9 @@ import shapely
 from networkx.utils import UnionFind
 from numpy.typing import NDArray
 
+from ...edit.building.frames import moved, to_plan
 from ...geometry.polygons import Floats, Ints
+from ...model import Frame
 
 SAME_WALL_MM = 25.0
 """Lines that are closer than this are one wall."""
@@ -45,11 +48,22 @@ def main_direction(ends: Floats) -> float:
     return (peak + _weighted_median(off[near], lengths[near]) + 45) % 90 - 45
 
 
+def frame_of(walls: Floats, mm_per_unit: float) -> Frame:
+    """The frame with its origin at the walls' lower left. A turned building lies lengthwise."""
+    x, y = walls[0, 0].tolist()
+    frame = Frame((x, y), main_direction(walls), mm_per_unit)
+    width, height = np.ptp(to_plan(frame, walls).reshape(-1, 2), axis=0)
+    if abs(frame.degrees) > 2 and height > 1.01 * width:
+        frame = replace(frame, degrees=frame.degrees + (90 if frame.degrees < 0 else -90))
+    left, bottom = to_plan(frame, walls).reshape(-1, 2).min(axis=0).tolist()
+    return moved(frame, (-left, -bottom))
+
+
 def square(ends: Floats, slack: float = 1.0) -> Squared:
     """`slack` below 1 shrinks the tolerances, for a drawing that is much too small."""
     same, gap = SAME_WALL_MM * slack, GAP_MM * slack
     axis = _axes(ends, same)
-    squared, moved = ends.copy(), np.zeros(len(ends))
+    squared, shifts = ends.copy(), np.zeros(len(ends))
     for along in (0, 1):
         index = np.flatnonzero(axis == along)
         levels = _levels(ends[index], along, same, gap)
@@ -58,7 +72,7 @@ def square(ends: Floats, slack: float = 1.0) -> Squared:
         kept = shift <= _NEARLY_SQUARE[-1][1] * 0.6
         axis[index[~kept]] = SKEW
         squared[index[kept], :, 1 - along] = levels[kept, None]
-        moved[index[kept]] = shift[kept]
+        shifts[index[kept]] = shift[kept]
     for along in (0, 1):
         index, crossing = np.flatnonzero(axis == along), np.flatnonzero(axis == 1 - along)
         tree = shapely.STRtree(np.asarray(shapely.linestrings(ends[crossing])))
@@ -67,7 +81,7 @@ def square(ends: Floats, slack: float = 1.0) -> Squared:
             mine, met = tree.query_nearest(tips, max_distance=same, all_matches=False)
             squared[index[mine], end, along] = squared[crossing[met], 0, along]
     _keep_skew_lines_joined(ends, squared, axis == SKEW, same)
-    return Squared(np.round(squared), axis, moved)
+    return Squared(np.round(squared), axis, shifts)
 
 
 def _keep_skew_lines_joined(

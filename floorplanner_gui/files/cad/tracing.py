@@ -13,14 +13,14 @@ from shapely.geometry.base import BaseGeometry
 from ...edit.building.frames import moved, to_drawing, to_plan
 from ...edit.imports.aligning import mapped
 from ...geometry.polygons import Floats, bounds_of, polygons_only, rings_of
-from ...model import Block, Frame, InputError, Plan, Point, Rect, Units
+from ...model import Block, InputError, Plan, Point, Rect, Units
 from ...model.numerals import trimmed
 from ..limits import MAX_CORNERS, check_count
 from . import blocks, regions
 from .drawing import Drawing
 from .layers import Layers
 from .linework import Linework
-from .squaring import GAP_MM, SKEW, main_direction, square
+from .squaring import GAP_MM, SKEW, frame_of, square
 from .strays import without_strays
 from .traced import Mark
 from .units import DRAWING_UNITS
@@ -42,7 +42,7 @@ class Tracer:
         self._lines = np.concatenate(list(lines.values()))
         check_count(len(self._lines), MAX_TRACED_LINES, "lines on these layers", "The drawing")
         walls = without_strays(lines["outline"]["ends"])
-        self._frame = _frame(walls, DRAWING_UNITS[unit])
+        self._frame = frame_of(walls, DRAWING_UNITS[unit])
         self._ends = to_plan(self._frame, self._lines["ends"])
         extent = np.ptp(to_plan(self._frame, walls).reshape(-1, 2), axis=0).max()
         self._slack = slack = min(float(extent) / _FULL_SLACK_MM, 1.0)
@@ -66,8 +66,8 @@ class Tracer:
         corridor = self._corridor(corridor, building)
         stairs, blocked = self._stairs(building, corridor), self._blocked(building)
         self._note_squaring()
-        outline, *courtyards = (_from_lowest(ring) for ring in rings_of(building))
-        corridors = tuple(map(_from_lowest, regions.simple_rings(corridor)))
+        outline, *courtyards = (regions.from_lowest(ring) for ring in rings_of(building))
+        corridors = tuple(map(regions.from_lowest, regions.simple_rings(corridor)))
         name = Path(self._drawing.name).stem.strip() or "Plan"
         plan = Plan(name, outline, tuple(courtyards), corridors, stairs, blocked)
         x0, y0, _, _ = Rect.around(outline)
@@ -234,19 +234,3 @@ class Tracer:
 
     def _points(self, points: Iterable[ArrayLike]) -> list[Mark]:
         return self._marks(np.array([(p, p) for p in points], float).reshape(-1, 2, 2))
-
-
-def _frame(outline: Floats, mm_per_unit: float) -> Frame:
-    """With its origin at the outline's lower left; a turned building lies lengthwise."""
-    x, y = outline[0, 0].tolist()
-    frame = Frame((x, y), main_direction(outline), mm_per_unit)
-    width, height = np.ptp(to_plan(frame, outline).reshape(-1, 2), axis=0)
-    if abs(frame.degrees) > 2 and height > 1.01 * width:
-        frame = replace(frame, degrees=frame.degrees + (90 if frame.degrees < 0 else -90))
-    left, bottom = to_plan(frame, outline).reshape(-1, 2).min(axis=0).tolist()
-    return moved(frame, (-left, -bottom))
-
-
-def _from_lowest(ring: tuple[Point, ...]) -> tuple[Point, ...]:
-    start = ring.index(min(ring))
-    return ring[start:] + ring[:start]
