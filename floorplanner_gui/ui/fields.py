@@ -5,6 +5,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QToolTip
 
 from ..model import InputError, to_mm
+from ..model.numerals import trimmed, unmistakable
 from ..model.typed import parse_number
 from .document import Document
 from .widgets import describe, plain_tooltip, set_tone
@@ -34,7 +35,7 @@ class NumberField(QLineEdit):
         set_tone(self, "")
 
     def format(self, value: float) -> str:
-        return f"{value:g}"
+        return unmistakable(trimmed(value, 9))
 
     def parse(self, text: str) -> float:
         return parse_number(text)
@@ -64,6 +65,8 @@ class _MeasureField(NumberField):
     def __init__(self, document: Document, name: str, tooltip: str) -> None:
         super().__init__(name, tooltip)
         self._document = document
+        self.play: float = 0
+        """How far a measured value may be from a round one, and still be shown as that."""
         document.units_changed.connect(self.show_value)
 
 
@@ -71,7 +74,7 @@ class LengthField(_MeasureField):
     """The value is in whole millimetres."""
 
     def format(self, value: float) -> str:
-        return self._document.units.exact_length(round(value))
+        return self._document.units.exact_length(round(value), round(self.play))
 
     def parse(self, text: str) -> float:
         return self._document.units.parse_length(text)
@@ -91,7 +94,7 @@ class AreaField(_MeasureField):
     """The value is in square metres."""
 
     def format(self, value: float) -> str:
-        return self._document.units.exact_area(value)
+        return self._document.units.exact_area(value, self.play)
 
     def parse(self, text: str) -> float:
         return self._document.units.parse_area(text)

@@ -35,11 +35,20 @@ def ask_text(parent: QWidget | None, title: str, label: str, text: str = "") -> 
 
 
 def ask_choice(
-    parent: QWidget | None, title: str, label: str, choices: list[str], *, editable: bool = False
+    parent: QWidget | None,
+    title: str,
+    label: str,
+    choices: list[str],
+    *,
+    editable: bool = False,
+    present: str | None = None,
 ) -> str | None:
+    """The dialog opens on the `present` choice, or else on the first."""
     dialog = QInputDialog(parent)
     dialog.setComboBoxEditable(editable)
     dialog.setComboBoxItems(choices)
+    if present is not None:
+        dialog.setTextValue(present)
     return dialog.textValue() if _accepted(dialog, title, label) else None
 
 

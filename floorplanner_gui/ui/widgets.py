@@ -25,6 +25,7 @@ from .theme import icon
 Tone = Literal["", "muted", "good", "warning", "error"]
 Part = QWidget | QLayout | None
 _Widget = TypeVar("_Widget", bound=QWidget)
+HINT_PROPERTY = "hint"
 
 
 def plain_tooltip(text: str) -> str:
@@ -44,6 +45,11 @@ def describe(widget: _Widget, name: str, tooltip: str) -> _Widget:
     return widget
 
 
+def set_hint(widget: QWidget, text: str) -> None:
+    """Say what the keys do while this widget has the focus. The status bar shows it."""
+    widget.setProperty(HINT_PROPERTY, text)
+
+
 def set_tone(widget: QWidget, tone: Tone) -> None:
     """Colour a label or a field by what it says, in either theme."""
     if (widget.property("tone") or "") != tone:
@@ -61,10 +67,11 @@ def plain_label(text: str = "", *, muted: bool = False, wrap: bool = False) -> Q
 
 
 class ElidedLabel(QLabel):
-    """One line that gives way in a narrow window. The tooltip has all of it."""
+    """Text of at most so many lines, which gives way in a narrow window. The tooltip has it all."""
 
-    def __init__(self) -> None:
+    def __init__(self, lines: int = 1) -> None:
         super().__init__()
+        self._lines = lines
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
 
@@ -74,9 +81,20 @@ class ElidedLabel(QLabel):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         area = self.contentsRect()
-        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, area.width())
         with QPainter(self) as painter:
-            painter.drawText(area, Qt.AlignmentFlag.AlignVCenter, text)
+            painter.drawText(area, Qt.AlignmentFlag.AlignVCenter, self._fitted(area.width()))
+
+    def _fitted(self, width: int) -> str:
+        metrics, lines = self.fontMetrics(), [""]
+        for word in self.text().split(" "):
+            longer = f"{lines[-1]} {word}".lstrip()
+            if len(lines) < self._lines and lines[-1] and metrics.horizontalAdvance(longer) > width:
+                lines.append(word)
+            else:
+                lines[-1] = longer
+        return "\n".join(
+            metrics.elidedText(line, Qt.TextElideMode.ElideRight, width) for line in lines
+        )
 
 
 class EmptyHint(QLabel):

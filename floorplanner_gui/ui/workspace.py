@@ -16,6 +16,9 @@ if TYPE_CHECKING:
 
 class Workspace(QObject):
     panel_requested = Signal(str)
+    panel_growth_requested = Signal(int)
+    """The side panel would like to be so many pixels wider, or narrower if they are negative."""
+    find_requested = Signal()
     action_requested = Signal(str)
     actions_changed = Signal()
     """Whether an action is enabled or checked may have changed, and no document signal says so."""

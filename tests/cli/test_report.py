@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from floorplanner_gui.edit.programme.room_list import add_line
 from floorplanner_gui.files.project_file import loads, save_project
 from floorplanner_gui.files.resources import examples
 from floorplanner_gui.model import Group, Layout, Near, Placement, Rect, RoomLine
@@ -108,3 +109,19 @@ def test_a_key_that_is_nearly_a_known_one_is_pointed_out(tmp_path):
     assert call("report", written(tmp_path / "a.json", content), "--json").json["notes"] == [
         "The key “Count” in a room of “Math 1” is unknown, and is ignored. Did you mean “count”?"
     ]
+
+
+def test_the_text_gives_the_dead_floor_and_the_area_that_is_left_out(project, report):
+    apart = project.layout.by_room[2]._replace(rect=Rect(7600, 0, 11600, 3000))
+    text = report(project.with_layout(project.layout.with_placements([apart]).without([3]))).out
+    assert "Dead floor 0.4%" in text and "Not placed (1 room, 12.0 m²)" in text
+
+
+def test_a_project_of_version_1_is_told_of_rooms_that_are_too_narrow_to_use(project, report):
+    booth = Placement(4, "Floor 1", Rect(11000, 0, 12000, 3000))
+    project = add_line(project.with_layout(project.layout.with_placements([booth])), "Sales", 3)
+    project = replace(project, rules=replace(project.rules, max_aspect=None))
+    result = report(project, "--json")
+    (note,) = result.json["notes"]
+    assert result.status == 0 and note in report(project).out
+    assert note.startswith("1 room is too narrow or too long to use: Room 4 of Sales (3 m²)")

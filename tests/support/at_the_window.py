@@ -8,7 +8,17 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QProgressDialog, QPushButton
 
 from floorplanner_gui.edit.programme.room_list import add_line
-from floorplanner_gui.model import Block, Floor, Plan, Project, Rect
+from floorplanner_gui.model import (
+    SOUND_RULES,
+    Block,
+    Floor,
+    Layout,
+    Passage,
+    Placement,
+    Plan,
+    Project,
+    Rect,
+)
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -27,6 +37,28 @@ def small_office(rooms=6):
     return project
 
 
+def deep_office():
+    """A strip 10 m deep: an L-shaped open plan, an office behind it, and a room on a passage."""
+    plan = Plan(
+        "Deep",
+        outline=Rect(0, 0, 20_000, 12_000).ring,
+        corridors=(Rect(0, 0, 20_000, 2_000).ring,),
+        columns=(Rect(6_000, 5_000, 6_500, 5_500),),
+    )
+    project = Project("Deep", (plan,), (Floor("Ground", "Deep"),), rules=SOUND_RULES)
+    project = add_line(project, "Sales", 100.0, name="Open plan", open=True)
+    project = add_line(project, "Sales", 16.0, name="Office")
+    project = add_line(project, "Legal", 20.0, name="Counsel")
+    annex = Rect(4_000, 8_000, 12_000, 12_000)
+    placements = (
+        Placement(1, "Ground", Rect(0, 2_000, 12_000, 8_000), annexes=(annex,)),
+        Placement(2, "Ground", Rect(0, 8_000, 4_000, 12_000), via=1),
+        Placement(3, "Ground", Rect(13_200, 8_000, 20_000, 12_000)),
+    )
+    passage = Passage("Ground", Rect(12_000, 2_000, 13_200, 12_000))
+    return project.with_layout(Layout(placements, passages=(passage,)))
+
+
 def thumbnail_centre(panel, floor):
     """On the screen."""
     rect = panel.list.visualItemRect(panel.list.item(panel.list.row_of(floor)))
@@ -36,6 +68,13 @@ def thumbnail_centre(panel, floor):
 def click(widget, position=None):
     assert widget.isVisible() and widget.isEnabled()
     QTest.mouseClick(widget, LEFT, pos=position or widget.rect().center())
+
+
+def click_row(view, row, column=0):
+    QApplication.processEvents()
+    index = view.model().index(row, column)
+    view.scrollTo(index)
+    click(view.viewport(), view.visualRect(index).center())
 
 
 def click_button(parent, text):

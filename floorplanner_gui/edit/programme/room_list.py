@@ -128,6 +128,11 @@ def line_of(project: Project, room: int) -> tuple[str, int]:
     return group.name, next(k for k, line in enumerate(group.lines) if room in line.ids)
 
 
+def check_aspect(limit: float | None) -> None:
+    if limit is not None and limit < 1:
+        raise InputError("The ratio of a room's long side to its short side is at least 1")
+
+
 def _replace_line(project: Project, group: str, index: int, *new: RoomLine) -> Project:
     lines = project.group_named[group].lines
     kept = tuple(line for line in new if line.ids)
@@ -159,4 +164,9 @@ def _new_ids(project: Project, count: int) -> tuple[int, ...]:
 def _checked(line: RoomLine) -> RoomLine:
     if not line.area > 0:
         raise InputError("A room's area must be above zero")
+    if line.min_width is not None and line.min_width < 0:
+        raise InputError("A room's least width cannot be negative")
+    if line.people is not None and line.people < 0:
+        raise InputError("The number of people cannot be negative")
+    check_aspect(line.max_aspect)
     return line

@@ -5,16 +5,26 @@ from dataclasses import replace
 from typing import Any
 
 from ...model import InputError, Near, Project
-from .room_list import change_group, change_line, change_room
+from ...review.advice import sound_rules
+from .room_list import change_group, change_line, change_room, check_aspect
 
 
 def change_rules(project: Project, **fields: Any) -> Project:
     rules = replace(project.rules, **fields)
-    if min(rules.min_door, rules.min_window, rules.partition, rules.floor_distance) < 0:
+    lengths = rules.min_door, rules.min_window, rules.partition, rules.min_width
+    if min(*lengths, rules.floor_distance) < 0:
         raise InputError("A length cannot be negative")
-    if rules.max_aspect is not None and rules.max_aspect < 1:
-        raise InputError("The ratio of a room's long side to its short side is at least 1")
+    if rules.passage_width is not None and rules.passage_width <= 0:
+        raise InputError("A passage is wider than zero. Leave the width empty for no passages")
+    if rules.max_escape is not None and rules.max_escape <= 0:
+        raise InputError("The longest way out is above zero. Leave it empty for no limit")
+    check_aspect(rules.max_aspect)
     return replace(project, rules=rules)
+
+
+def use_sound_rules(project: Project) -> Project:
+    """Take up the rules of a new project where this one has none of its own."""
+    return replace(project, rules=sound_rules(project.rules))
 
 
 def limit_group(project: Project, group: str, floors: Collection[str]) -> Project:
@@ -24,7 +34,8 @@ def limit_group(project: Project, group: str, floors: Collection[str]) -> Projec
 
 def limit_rooms(project: Project, rooms: Iterable[int], floors: Collection[str]) -> Project:
     """No floors lifts the limit. A line is split only if some of its rooms are left out."""
-    left, limit = set(rooms), _lowest_first(project, floors)
+    limit = _lowest_first(project, floors)
+    left = {room for room in rooms if {*project.rooms[room].floors} != {*limit}}
     for group in project.groups:
         for index, line in enumerate(group.lines):
             if left.issuperset(line.ids):
@@ -52,6 +63,8 @@ def set_near(project: Project, first: str, second: str, weight: float | None) ->
         raise InputError("Choose two different groups")
     if weight is not None and weight <= 0:
         raise InputError("The weight must be above zero")
+    if any({*rule[:2]} == {first, second} and rule.weight == weight for rule in project.rules.near):
+        return project
     others = tuple(near for near in project.rules.near if {*near[:2]} != {first, second})
     near = others if weight is None else (*others, Near(first, second, weight))
     return change_rules(project, near=near)

@@ -10,7 +10,7 @@ from ...geometry import geometry_of
 from ...model import OwnDistance
 from ...model.numerals import counted
 from ..document import Document
-from ..widgets import LivePanel, column, describe, plain_label, row, set_tone, text_button
+from ..widgets import LivePanel, column, describe, plain_label, row, set_hint, set_tone, text_button
 from ..workspace import Workspace
 from .distances_model import DistancesModel, cell_of
 from .distances_path import PathOverlay
@@ -162,6 +162,7 @@ class _Matrix(QTableView):
         super().__init__()
         self._panel = panel
         describe(self, "Distances", "The walks between corners, edges and stairs")
+        set_hint(self, "Type a distance of your own. Delete brings the computed one back.")
         self.setModel(panel.model)
         self.setWordWrap(False)
         self.setTabKeyNavigation(False)

@@ -18,12 +18,13 @@ from .suggestions import SuggestionList
 
 HOW_TO = """Click a room to see it here.
 
-Drag it along its edge, into a corner, onto a floor's thumbnail or into the tray. \
+Drag it to another place, onto a floor's thumbnail or into the tray. \
 Drop it on another room to swap them.
 
 Drag the wall between two rooms to trade area.
 
-Shift-click or drag a box to select several. Double-click selects a group."""
+Shift-click or drag a box to select several. Double-click selects a group. \
+Ctrl+F finds a room."""
 HOW_TO_SEVERAL = "Drag one to move them all. A whole group, dropped on another, swaps with it."
 
 
@@ -69,6 +70,7 @@ class InspectorPanel(LivePanel):
         self.problems.setVisible(bool(messages))
         how_to = HOW_TO_SEVERAL if rooms else HOW_TO
         self.where.setText(how_to if room is None else self._situation(room))
+        self.where.setVisible(bool(self.where.text()))
         if not rooms:
             return
         self.title.setText(rooms_title(project, rooms, units))
@@ -85,8 +87,9 @@ class InspectorPanel(LivePanel):
         if room not in project.layout.by_room:
             return f"In the tray. {sentence(unplaced_reasons(project, units)[room])}."
         walk = review(project, units).groups[project.rooms[room].group].walks.get(room)
-        to_group = "" if walk is None else f". Mean walk to its group: {units.distance(walk)}"
-        return place_name(project, room) + to_group
+        facts = [] if project.is_free_form else [place_name(project, room)]
+        facts += [] if walk is None else [f"Mean walk to its group: {units.distance(walk)}"]
+        return ". ".join(facts)
 
     def _lay_out(self, *widgets: QWidget) -> None:
         content = QWidget()

@@ -22,6 +22,7 @@ from ..widgets import (
     icon_button,
     plain_label,
     row,
+    set_hint,
     set_tone,
 )
 
@@ -71,6 +72,7 @@ class OwnRules(LivePanel):
         self._rules: list[OwnRule] = []
         self.list = describe(QListWidget(), "Your rules", "Double-click a rule to change it")
         EmptyHint(self.list, "Limit rooms to floors, or keep rooms and groups together.")
+        set_hint(self.list, "Enter changes the selected rule, and Delete removes it.")
         self.list.setWordWrap(True)
         self.list.setSpacing(2)
         self.list.setMinimumHeight(70)

@@ -9,14 +9,21 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from ...geometry import building_of
-from ...model import Project, Rect, Units
+from ...geometry.faults import at
+from ...geometry.polygons import bounds_of, parts_of
+from ...model import MM2_PER_M2, Project, Rect, Units
 from ...model.numerals import counted
-from ...review import review, rule_conflicts, unplaced_reasons
+from ...review import review, rule_conflicts
+from ...review.advice import cramped_rooms
+from ...review.naming import some_rooms
+from ...review.unplaced import cause_sentence, left_out, not_placed
 from ..theme import ALARM, icon
 from ..widgets import LivePanel, column, describe, plain_label, set_tone
 from ..workspace import Workspace
 
 MOST_SHOWN = 300
+LEAST_DEAD_AREA = 0.25
+"""A pocket of fewer square metres is left out of the list, though the share counts it."""
 
 
 class Entry(NamedTuple):
@@ -31,13 +38,16 @@ class Entry(NamedTuple):
 
 
 def entries(project: Project, floor: str, units: Units) -> list[Entry]:
-    """`floor` is preferred for the faults of a plan that several floors share."""
-    return [
+    """List what is serious first. A fault of a shared plan is shown on `floor` if possible."""
+    found = [
         *_faults(project, floor),
         *_conflicts(project, units),
         *_room_problems(project, units),
         *_unplaced(project, units),
+        *_cramped(project, units),
+        *_dead_floor(project, units),
     ]
+    return sorted(found, key=lambda entry: not entry.serious)
 
 
 def _faults(project: Project, preferred: str) -> Iterator[Entry]:
@@ -59,20 +69,38 @@ def _room_problems(project: Project, units: Units) -> Iterator[Entry]:
     for (message, floor), cases in alike.items():
         rooms = tuple(chain.from_iterable(cases))
         placed = (project.layout.by_room[room] for room in rooms)
-        corners = tuple(c for p in placed if p.floor == floor for c in p.rect.ring)
+        rects = [p.shape.bounds for p in placed if p.floor == floor]
+        # A passage's problem has no rooms, and names the passage by its middle.
+        rects = rects or [r for r in project.layout.passages_on(floor) if at(r.centre) in message]
+        where = Rect.around(tuple(c for rect in rects for c in rect.ring)) if rects else None
         text = f"{message} ({len(cases)} times)" if len(cases) > 1 else message
-        yield Entry(text, True, rooms, floor, Rect.around(corners), times=len(cases))
+        yield Entry(text, True, rooms, floor, where, times=len(cases))
 
 
 def _unplaced(project: Project, units: Units) -> Iterator[Entry]:
-    by_reason: defaultdict[str, list[int]] = defaultdict(list)
-    for room, reason in unplaced_reasons(project, units).items():
-        by_reason[reason].append(room)
-    for reason, rooms in by_reason.items():
-        who = (
-            f"{project.rooms[rooms[0]].label} is" if len(rooms) == 1 else f"{len(rooms)} rooms are"
+    for rooms, reason in left_out(project, units):
+        text = f"{not_placed(rooms, units)} {cause_sentence(reason)}"
+        yield Entry(text, False, tuple(room.id for room in rooms))
+
+
+def _cramped(project: Project, units: Units) -> Iterator[Entry]:
+    if rooms := cramped_rooms(project):
+        text = (
+            f"Too narrow or too long to use: {some_rooms(rooms, units)}. "
+            "“Use sound rules” in the Rules panel keeps such rooms out."
         )
-        yield Entry(f"{who} in the tray: {reason}", False, tuple(rooms))
+        yield Entry(text, False, tuple(room.id for room in rooms))
+
+
+def _dead_floor(project: Project, units: Units) -> Iterator[Entry]:
+    """One line for each floor, which leads to its largest pocket."""
+    for floor, survey in zip(project.floor_index, review(project, units).surveys, strict=True):
+        pockets = parts_of(survey.dead) if survey.placements else []
+        if pockets := [part for part in pockets if part.area >= LEAST_DEAD_AREA * MM2_PER_M2]:
+            area = units.area(sum(part.area for part in pockets) / MM2_PER_M2)
+            text = f"Dead floor on {floor}: {area} in {counted(len(pockets), 'pocket')}"
+            largest = bounds_of(max(pockets, key=lambda part: part.area))
+            yield Entry(f"{text} that nobody can walk into", False, (), floor, largest)
 
 
 class ProblemsPanel(LivePanel):
@@ -99,9 +127,12 @@ class ProblemsPanel(LivePanel):
         found = entries(document.project, document.floor, document.units)
         serious = sum(entry.times for entry in found if entry.serious)
         more = f" The first {MOST_SHOWN} are listed." if len(found) > MOST_SHOWN else ""
-        clear = "No problems." + (" Every room is placed." if not found else "")
+        waiting = len(document.project.unplaced)
+        clear = "No problems. Every room is placed."
+        if waiting:
+            clear = f"No rule is broken. The tray holds {counted(waiting, 'room')}."
         self.summary.setText(f"{counted(serious, 'problem')}.{more}" if serious else clear)
-        set_tone(self.summary, "error" if serious else "good")
+        set_tone(self.summary, "error" if serious else "warning" if waiting else "good")
         if found[:MOST_SHOWN] == self._entries:
             return
         self._entries = []

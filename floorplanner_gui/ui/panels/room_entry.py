@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QCompleter, QGridLayout, QLineEdit, 
 from ...edit.programme.room_list import add_line
 from ...model import InputError, Project
 from ..document import Document
-from ..widgets import describe, plain_label, set_tone, text_button, try_edit
+from ..widgets import describe, plain_label, set_hint, set_tone, text_button, try_edit
 from .room_cells import parse_area, parse_count
 
 _FIRST_GROUP = "Group 1"
@@ -33,7 +33,7 @@ class RoomEntry(QWidget):
         self._complaint = plain_label(wrap=True)
         self._complaint.hide()
         set_tone(self._complaint, "error")
-        self.area.setFixedWidth(56)
+        self.area.setFixedWidth(64)
         self.count.setFixedWidth(40)
         self._groups = QStringListModel(self)
         completer = QCompleter(self._groups, self)
@@ -47,6 +47,7 @@ class RoomEntry(QWidget):
         for position, (label, field) in enumerate(fields.items()):
             grid.addWidget(plain_label(label, muted=True), 0, position)
             grid.addWidget(field, 1, position)
+            set_hint(field, "Tab goes to the next field, and Enter adds the rooms to the list.")
             field.setAcceptDrops(False)  # A dropped file is the window's.
             field.installEventFilter(self)
         grid.addWidget(self.button, 1, len(fields))
@@ -58,6 +59,7 @@ class RoomEntry(QWidget):
         """A group that is gone, as when another project is opened, leaves the field too."""
         if self.group.text() in set(self._groups.stringList()).difference(names):
             self.group.clear()
+            self._complaint.hide()
         self._groups.setStringList(names)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:

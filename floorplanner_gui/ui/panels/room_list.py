@@ -18,7 +18,9 @@ from ...model.colours import PALETTE, group_colours
 from ...model.numerals import counted
 from ..dialogs.rule_forms import ask_floors
 from ..messages import ask_choice
-from ..widgets import ElidedLabel, column, icon_button, row, text_button
+from ..tools.rooms import commands
+from ..tools.rooms.wording import rooms_word
+from ..widgets import ElidedLabel, column, icon_button, row, text_button, try_edit
 from ..workspace import Workspace
 from .room_entry import RoomEntry
 from .room_model import RoomModel
@@ -34,14 +36,31 @@ class RoomListPanel(QWidget):
         self._total = ElidedLabel()
         self._total.setProperty("tone", "muted")
         self._remove_button = icon_button(
-            "trash-can-outline", "Remove", "Remove the selected rows (Delete)", self._remove
+            "trash-can-outline", "Remove", "Remove the selected rows from the list", self._remove
         )
+        finding = icon_button(
+            "magnify",
+            "Find a room",
+            "Find a room by its name, number or group (Ctrl+F)",
+            lambda: workspace.trigger("rooms.find"),
+        )
+        self.more_columns = icon_button(
+            "table-column-plus-after",
+            "More columns",
+            "Show each line’s own least width and aspect limit, its people and its floors",
+            lambda: workspace.panel_growth_requested.emit(
+                self.table.show_all_columns(self.more_columns.isChecked())
+            ),
+        )
+        self.more_columns.setCheckable(True)
         importing = text_button(
             "Import…",
             "Read a room list from a spreadsheet",
             lambda: workspace.trigger("import.rooms"),
         )
-        footer = row(self._total, self._remove_button, importing)
+        footer = row(
+            self._total, finding, self.more_columns, self._remove_button, importing, spacing=3
+        )
         footer.setStretch(0, 1)
         self.setLayout(column(self.entry, self.table, footer, spacing=8))
         self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -50,6 +69,8 @@ class RoomListPanel(QWidget):
         self.table.colour_wanted.connect(self._choose_colour)
         self.table.floors_wanted.connect(self._limit)
         self.table.removal_wanted.connect(self._remove)
+        self.table.tray_wanted.connect(self._send_to_tray)
+        self.table.pin_wanted.connect(self._pin)
         for signal in (self.table.paste_wanted, self.entry.paste_wanted):
             signal.connect(lambda: workspace.trigger("import.paste"))
         self.entry.added.connect(self._scroll_to_end_of)
@@ -87,10 +108,24 @@ class RoomListPanel(QWidget):
             self._document.show_floor(floors.most_common(1)[0][0])
 
     def _follow_plan(self) -> None:
-        """Rows stay selected only while they are what the plan shows as selected."""
-        now = self._document.selection, self._document.highlighted_group
-        if now != self._shown and not self.table.hasFocus():
-            self.table.clearSelection()
+        """Bring the row of the rooms that were selected on the plan into view.
+
+        Rows are selected only while they are just what the plan shows as selected, so that the
+        list's keys and buttons never act on further rooms.
+        """
+        rooms = self._document.selection
+        now = rooms, self._document.highlighted_group
+        if now == self._shown or self.table.hasFocus():
+            return
+        self._shown = now
+        self.table.clearSelection()
+        lines = enumerate(entry.line.ids if entry.line else () for entry in self.model.entries)
+        found = [(row, ids) for row, ids in lines if not rooms.isdisjoint(ids)] if rooms else []
+        if len(found) == 1:
+            index = self.model.index(found[0][0], 0)
+            self.table.scrollTo(index)
+            if now == (set(found[0][1]), None):
+                self.table.setCurrentIndex(index)
 
     def _scroll_to_end_of(self, group: str) -> None:
         rows = [k for k, entry in enumerate(self.model.entries) if entry.group.name == group]
@@ -132,7 +167,8 @@ class RoomListPanel(QWidget):
 
     def _limit(self) -> None:
         chosen = self.table.chosen()
-        floors = ask_floors(self, self._document.project, chosen[0].floors) if chosen else None
+        limits = [entry.floors for entry in chosen]
+        floors = ask_floors(self, self._document.project, limits) if chosen else None
         if floors is not None:
             project = self._document.project
             for entry in chosen:
@@ -145,12 +181,27 @@ class RoomListPanel(QWidget):
         rooms = [room for entry in self.table.chosen() for room in entry.rooms]
         names = list(self._document.project.group_named)
         label = "Choose a group, or type the name of a new one"
-        if group := ask_choice(self, "Move to group", label, names, editable=True):
-            moved = move_rooms_to_group(self._document.project, rooms, group)
-            self._document.apply("Move to group", moved)
+        present = self.table.chosen()[0].group.name
+        group = ask_choice(self, "Move to group", label, names, editable=True, present=present)
+        if group := (group or "").strip():
+            try_edit(
+                self._document, "Move to group", lambda p: move_rooms_to_group(p, rooms, group)
+            )
+
+    def _send_to_tray(self) -> None:
+        self._document.select(self.table.chosen_on_the_plan())
+        commands.to_tray(self._document)
+        self._show_on_plan()
+
+    def _pin(self) -> None:
+        rooms = self.table.chosen_on_the_plan()
+        commands.toggle_pins(self._document, rooms, rooms_word(rooms))
 
     def _remove(self) -> None:
         chosen = self.table.chosen()
         project = remove_rooms(self._document.project, (r for e in chosen for r in e.rooms))
         groups = {entry.group.name for entry in chosen if entry.line is None}
+        gone = len(self._document.project.rooms) - len(project.rooms)
         self._document.apply("Remove rooms", remove_groups(project, groups))
+        if gone:
+            self._document.told.emit(f"Removed {counted(gone, 'room')} from the room list.")

@@ -11,7 +11,7 @@ from ...edit.programme.room_list import change_line
 from ..document import Document
 from ..theme import current_theme
 from ..widgets import plain_tooltip, try_edit
-from .room_cells import Column, Entry, entries_of
+from .room_cells import FIGURES, TICKS, Column, Entry, entries_of
 
 Index = QModelIndex | QPersistentModelIndex
 _Role, _Flag, _Align = Qt.ItemDataRole, Qt.ItemFlag, Qt.AlignmentFlag
@@ -21,6 +21,10 @@ _HEADERS = (
     ("Area", "The least area of one room; for a group, of all its rooms"),
     ("Count", "How many rooms"),
     ("Daylight", "Whether the room needs a window"),
+    ("Open", "An open room may have any shape, and its group’s rooms may be entered through it"),
+    ("Width", "The least width of these rooms. Left empty, the project’s rule holds"),
+    ("Aspect", "Their greatest ratio of long side to short. Left empty, the project’s rule holds"),
+    ("People", "How many people one room is for; for a group, all its rooms"),
     ("Floors", "Double-click to limit a group or its rooms to certain floors"),
 )
 
@@ -51,7 +55,7 @@ class RoomModel(QAbstractTableModel):
         entry, flags = self.entries[index.row()], _Flag.ItemIsEnabled | _Flag.ItemIsSelectable
         if entry.is_typed(index.column()):
             return flags | _Flag.ItemIsEditable
-        if entry.line and index.column() == Column.DAYLIGHT:
+        if entry.line and index.column() in TICKS:
             return flags | _Flag.ItemIsUserCheckable
         return flags
 
@@ -63,19 +67,17 @@ class RoomModel(QAbstractTableModel):
             return self._worded(entry, column, role)
         if entry.line is None:
             return self._heading_look(entry, column, role)
-        if role == _Role.CheckStateRole and column == Column.DAYLIGHT:
-            return Qt.CheckState.Checked if entry.line.daylight else Qt.CheckState.Unchecked
+        if role == _Role.CheckStateRole and column in TICKS:
+            ticked = getattr(entry.line, Column(column).field)
+            return Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
         return None
 
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
         entry, column, document = self.entries[index.row()], index.column(), self.document
         if role == _Role.CheckStateRole and entry.position is not None:
-            daylight = Qt.CheckState(value) == Qt.CheckState.Checked
-            line = entry.group.name, entry.position
-            document.apply(
-                "Change daylight", change_line(document.project, *line, daylight=daylight)
-            )
-            return True
+            field, line = Column(column).field, (entry.group.name, entry.position)
+            ticked = {field: Qt.CheckState(value) == Qt.CheckState.Checked}
+            return try_edit(document, f"Change {field}", lambda p: change_line(p, *line, **ticked))
         # A cell that was only looked at keeps its exact number.
         return value == entry.text(column, document.units) or try_edit(
             document, "Edit room list", lambda p: entry.typed(p, column, value, document.units)
@@ -88,11 +90,9 @@ class RoomModel(QAbstractTableModel):
         if role == _Role.ToolTipRole:
             return plain_tooltip(text if column in (Column.NAME, Column.FLOORS) else "") or None
         if role == _Role.ForegroundRole:
-            quiet = not text or (entry.line is None and column in (Column.AREA, Column.COUNT))
+            quiet = not text or (entry.line is None and column in FIGURES)
             return QApplication.palette().placeholderText() if quiet else None
-        if column == Column.NAME:
-            return f"      {text or 'Room'}" if entry.line else text
-        return text or ("any" if column == Column.FLOORS else "")
+        return entry.shown(column, self.document.units)
 
     def _heading_look(self, entry: Entry, column: int, role: int) -> Any:
         if role == _Role.BackgroundRole:
@@ -113,6 +113,7 @@ class RoomModel(QAbstractTableModel):
         entries = entries_of(project)
         if len(entries) == len(self.entries):
             self._project, self.entries = project, entries
+            # Qt resets an open editor only when its one cell is announced, so typing goes on.
             self._announce()
         else:
             self.beginResetModel()
@@ -125,5 +126,5 @@ class RoomModel(QAbstractTableModel):
 
 
 def _alignment(column: int) -> Qt.AlignmentFlag:
-    side = _Align.AlignRight if column in (Column.AREA, Column.COUNT) else _Align.AlignLeft
+    side = _Align.AlignRight if column in FIGURES else _Align.AlignLeft
     return side | _Align.AlignVCenter

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QProgressBar, QScrollArea,
 
 from ...review import review
 from ...solve import METHODS, Method
+from ...solve.notes import notes_in
 from ..figures import Figure, score_text, status_figure
 from ..settings import remember
 from ..solving.actions import remedy_offers
@@ -108,7 +109,9 @@ class SolvePanel(QScrollArea):
 
     def _show_outcome(self, run: Run | None) -> None:
         project, units = self._document.project, self._document.units
-        notes = [] if run is None else list(run.solution.notes if run.solution else [run.message])
+        notes = (
+            [] if run is None else notes_in(run.solution, units) if run.solution else [run.message]
+        )
         text, tone = Figure()
         if project.layout.placements:
             verdict = review(project, units)

@@ -24,7 +24,7 @@ from ..tools.rooms import commands
 from ..tools.rooms.context_menu import fill_for_selection
 from ..tools.rooms.tool import RoomTool
 from ..tools.rooms.wording import rooms_title, sentence
-from ..widgets import describe, plain_tooltip
+from ..widgets import describe, plain_tooltip, set_hint
 from ..workspace import Workspace
 from .rows_model import Index, Role, RowsModel
 
@@ -54,6 +54,7 @@ class TrayList(QListView):
         self.setAutoScroll(False)
         self.viewport().setCursor(Qt.CursorShape.OpenHandCursor)
         describe(self, "Tray", "Drag a room to the plan, or press Enter to put it on this floor")
+        set_hint(self, "Drag a room to the plan. Arrow keys choose one, and Enter places it.")
         self._document.selection_changed.connect(self.viewport().update)
 
     def refresh(self) -> None:

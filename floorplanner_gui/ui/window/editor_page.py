@@ -11,12 +11,13 @@ from ..solving.solver import Solver
 from ..widgets import column, row
 from ..workspace import Workspace
 from . import features
+from .finder import Finder
 from .guide import Guide
 from .side_panels import SidePanels
 from .toast import Toast
 from .toolbar import TopBar
 
-_FLOORS_WIDTH, _PANEL_WIDTH = 140, 380
+_FLOORS_WIDTH, _PANEL_WIDTH, _LEAST_PLAN_WIDTH = 140, 400, 360
 
 
 class EditorPage(QWidget):
@@ -29,7 +30,8 @@ class EditorPage(QWidget):
         self.floors = FloorsPanel(workspace, menus.menus["Floors"].actions())
         self.guide = Guide(workspace, solver, menus.actions)
         self.toast = Toast(workspace.canvas)
-        workspace.document.told.connect(self.toast.tell)
+        self.finder = Finder(workspace, self, side)
+        workspace.panel_growth_requested.connect(self._grow_panel)
         middle = QWidget()
         stack = column(self.guide, workspace.canvas, *features.under_canvas(workspace), spacing=0)
         stack.setStretch(1, 1)
@@ -46,6 +48,11 @@ class EditorPage(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._side.rail.fit()
+
+    def _grow_panel(self, pixels: int) -> None:
+        floors, plan, panel = self.splitter.sizes()
+        pixels = min(pixels, max(plan - _LEAST_PLAN_WIDTH, 0))
+        self.splitter.setSizes([floors, plan - pixels, panel + pixels])
 
     def show_floors(self, shown: bool) -> None:
         self.floors.setVisible(shown)

@@ -4,7 +4,9 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from ...drawing.look import Look
 from ..actions import Action
+from ..canvas.view import View
 from ..figures import problem_count
 from ..menus import draw, export, floors, imports, rooms, view
 from ..panels.alternatives import AlternativesPanel
@@ -20,6 +22,7 @@ from ..panels.tray import TrayPanel
 from ..solving.solver import Solver
 from ..tools.rooms import actions as arrange
 from ..tools.rooms import setup as room_tool
+from ..tools.rooms.walks import WalksOverlay
 from ..workspace import Workspace
 from .side_panels import Panel
 
@@ -73,6 +76,14 @@ def install(workspace: Workspace) -> None:
 
 def under_canvas(workspace: Workspace) -> list[QWidget]:
     return [TrayPanel(workspace)]
+
+
+def reset_view(workspace: Workspace) -> None:
+    """Drop the ways of looking that were chosen for the last project. Preferences stay."""
+    canvas, view, look = workspace.canvas, View(), Look()
+    canvas.set_view(all_floors=view.all_floors, ghost=view.ghost, module=view.module)
+    canvas.set_look(colour_by=look.colour_by, show_places=look.show_places)
+    WalksOverlay.of(canvas).switch(False)
 
 
 def start_over(workspace: Workspace) -> None:

@@ -3,16 +3,18 @@
 from collections.abc import Mapping
 
 from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QFrame, QPushButton, QSizePolicy
+from PySide6.QtWidgets import QFrame, QPushButton
 
-from ...model.numerals import counted
+from ...model import Units
+from ...solve.notes import notes_in
 from ..solving.actions import remedy_offers
 from ..solving.solver import Run, Solver
-from ..widgets import describe, plain_label, plain_tooltip, row, set_tone, text_button
+from ..widgets import ElidedLabel, describe, row, set_tone, text_button
 from ..workspace import Workspace
-from .next_step import Step, next_step
+from .next_step import Step, left_out_text, next_step
 
 _MOST_OFFERS = 3
+_MOST_KEPT_FOR_TEXT = 400
 
 
 class Guide(QFrame):
@@ -25,8 +27,7 @@ class Guide(QFrame):
         self._workspace, self._solver, self._actions = workspace, solver, actions
         self.step = Step("")
         self.setObjectName("guide")
-        self.label = plain_label(wrap=True)
-        self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.label = ElidedLabel(lines=2)
         self.buttons = [self._button(index) for index in range(_MOST_OFFERS)]
         layout = row(self.label, *self.buttons)
         layout.setStretch(0, 1)
@@ -48,7 +49,6 @@ class Guide(QFrame):
         step = self._solving_step() or next_step(document.project, document.floor, document.units)
         self.step = step
         self.label.setText(step.text)
-        self.label.setToolTip(plain_tooltip(step.text))
         set_tone(self.label, step.tone)
         for button, (label, action_id) in zip(self.buttons, step.offers, strict=False):
             describe(button, label, "").setText(label)
@@ -60,7 +60,8 @@ class Guide(QFrame):
 
     def _fit_buttons(self) -> None:
         """In a narrow window the later offers give way to the text. The menus have them all."""
-        spare = self.width() - 0.6 * self.fontMetrics().horizontalAdvance(self.step.text) - 30
+        wanted = 0.6 * self.fontMetrics().horizontalAdvance(self.step.text)
+        spare = self.width() - min(wanted, _MOST_KEPT_FOR_TEXT) - 30
         for index, button in enumerate(self.buttons):
             spare -= button.sizeHint().width() + 6
             button.setVisible(index < len(self.step.offers) and (index == 0 or spare >= 0))
@@ -71,22 +72,23 @@ class Guide(QFrame):
             if not self._workspace.document.shown.layout.placements:
                 return Step(f"{run.progress_text}. Looking for a first plan.")
             return Step(f"{run.progress_text}. The best plan so far is shown; Stop keeps it.")
-        return _outcome(run) if run and self._solver.is_current else None
+        units = self._workspace.document.units
+        return _outcome(run, units) if run and self._solver.is_current else None
 
 
-def _outcome(run: Run) -> Step | None:
+def _outcome(run: Run, units: Units) -> Step | None:
     """None if the solve left nothing to explain."""
     again = (("Solve again", "solve.run"),)
     if run.solution is None:
         return Step(run.message, again if run.failed else (), "error") if run.message else None
-    project, notes = run.solution.project, run.solution.notes
+    project, notes = run.ended_with or run.solution.project, notes_in(run.solution, units)
     details = ("Details", "solve.options")
     if run.failed:
         text = "The solver failed. The best plan until then is kept."
         return Step(text, (*again, details), "error")
-    if offers := remedy_offers(run.solution.remedies):
-        text = f"{counted(len(project.unplaced), 'room')} did not fit."
-        return Step(text, (*offers, details), "warning")
+    if project.unplaced and project.layout.placements:
+        offers = remedy_offers(run.solution.remedies)
+        return Step(left_out_text(project, units), (*offers, details), "warning")
     if notes and (project.unplaced or any(p.scale < 1 for p in project.layout.placements)):
-        return Step(notes[0], (details,), "warning")
+        return Step(notes[0], (*remedy_offers(run.solution.remedies), details), "warning")
     return None

@@ -1,9 +1,10 @@
 """The main window. It only makes the parts and connects them."""
 
 from PySide6.QtCore import QByteArray, QSize, Qt
-from PySide6.QtGui import QAction, QCloseEvent
+from PySide6.QtGui import QAction, QCloseEvent, QKeyEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow, QStackedWidget, QWidget
 
+from ...model import new_project
 from ..actions import Action
 from ..canvas import Canvas
 from ..document import Document
@@ -12,7 +13,7 @@ from ..menus.bar import Menus
 from ..settings import APP_NAME, preferred_units, remember, settings
 from ..solving.actions import solve_actions
 from ..solving.solver import Solver
-from ..widgets import ElidedLabel, menu_text
+from ..widgets import menu_text
 from ..workspace import Workspace
 from . import features
 from .autosave import Autosave
@@ -20,6 +21,7 @@ from .drops import Drops
 from .editor_page import EditorPage
 from .file_actions import RecentMenu, closing_actions, opening_actions
 from .general_actions import HELP_ACTIONS, HISTORY_ACTIONS, PREFERENCE_ACTIONS
+from .hint import Hint
 from .project_files import ProjectFiles
 from .side_panels import SidePanels
 from .welcome import WelcomePage
@@ -31,7 +33,7 @@ _FIRST_SIZE = QSize(1440, 900)
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
-        self.document = Document(parent=self)
+        self.document = Document(new_project(), self)
         self.document.set_units(preferred_units())
         self.canvas = Canvas(self.document)
         self.workspace = Workspace(self.document, self.canvas, self)
@@ -49,6 +51,7 @@ class MainWindow(QMainWindow):
         self._pages.addWidget(self.page)
         self.setCentralWidget(self._pages)
         self.figures = FigureStrip(self.document)
+        self.hint = Hint(self.workspace)
         self._make_status_bar()
         self._drops = Drops(self.workspace, self.files)
         self._connect()
@@ -77,6 +80,10 @@ class MainWindow(QMainWindow):
         self.solver.shut_down()
         self.autosave.close()
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if not (self.editing and self.hint.pass_to_plan(event)):
+            super().keyPressEvent(event)
+
     def _make_menus(self) -> Menus:
         rows = (
             *opening_actions(self.files),
@@ -101,13 +108,8 @@ class MainWindow(QMainWindow):
         return menus
 
     def _make_status_bar(self) -> None:
-        hint = ElidedLabel()
-        hint.setProperty("tone", "muted")
-        hint.setContentsMargins(8, 0, 0, 0)
-        hint.setText(self.canvas.tool.hint)
-        self.canvas.hint_changed.connect(hint.setText)
         self.statusBar().setSizeGripEnabled(False)
-        self.statusBar().addWidget(hint, 1)
+        self.statusBar().addWidget(self.hint, 1)
         self.statusBar().addPermanentWidget(self.figures)
 
     def _connect(self) -> None:
@@ -122,6 +124,7 @@ class MainWindow(QMainWindow):
         self.menus.about_to_run.connect(self._prepare)
         self.solver.first_plan_shown.connect(self._show_every_floor)
         self.files.replacing.connect(self._let_go)
+        self.files.replaced.connect(lambda: features.reset_view(self.workspace))
         self.files.replaced.connect(self._start_editing)
         self.files.closed.connect(lambda: self._show_page(self.welcome))
         self.files.closed.connect(self.welcome.load_pictures)
@@ -149,6 +152,7 @@ class MainWindow(QMainWindow):
         if self.canvas.tool.busy:
             self.canvas.tool.abort()
         self.page.toast.hide()
+        self.page.finder.forget()
 
     def _follow_import(self) -> None:
         """An import on the welcome page changes the blank project behind it."""

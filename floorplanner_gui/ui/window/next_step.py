@@ -2,11 +2,13 @@
 
 from typing import NamedTuple
 
-from ...arrange.rows.idle import usable_areas
 from ...geometry import building_of
 from ...model import Plan, Project, Units
 from ...model.numerals import counted
 from ...review import review, rule_conflicts
+from ...review.advice import cramped_rooms
+from ...review.shortage import missing_area
+from ...review.unplaced import WAITING, left_out, not_placed
 from ..widgets import Tone
 
 
@@ -17,6 +19,7 @@ class Step(NamedTuple):
     tone: Tone = ""
 
 
+_SOUND_RULES = (("Use sound rules", "rooms.sound_rules"),)
 _SHOW_PROBLEMS = (("Show problems", "panel.problems"),)
 
 
@@ -63,19 +66,34 @@ def _room_list_step(project: Project, floor: str) -> Step | None:
 
 def _solving_step(project: Project, units: Units) -> Step:
     waiting = len(project.rooms) - len(project.layout.placements)
-    short = project.asked_area - sum(usable_areas(project))
-    if waiting and short > 1e-6:
-        text = f"The rooms need {units.area(short)} more than the building has."
-        return Step(text, (("Add floor", "floors.add"),), "warning")
+    if waiting and not project.layout.placements and (short := missing_area(project)):
+        text = f"The rooms need {units.area(short)} more than the building has for them."
+        return Step(text, (("Add floor", "floors.add"), *_SHOW_PROBLEMS), "warning")
     if not project.layout.placements:
         return Step(f"Press Solve to place {counted(waiting, 'room')}.", (("Solve", "solve.run"),))
     if problems := review(project, units).problems:
         return Step(problems[0].message, (*_SHOW_PROBLEMS, ("Solve again", "solve.run")), "error")
     if waiting:
-        text = f"{counted(waiting, 'room')} in the tray. Drag them in, or press “Place the rest”."
-        return Step(text, tone="warning")
+        offers = (("Add floor", "floors.add"),) if missing_area(project) else ()
+        sound = _SOUND_RULES if cramped_rooms(project) else ()
+        return Step(left_out_text(project, units), (*offers, *sound, *_SHOW_PROBLEMS), "warning")
     if shrunk := sum(placement.scale < 1 for placement in project.layout.placements):
         text = f"Every room is placed, with {counted(shrunk, 'room')} smaller than asked."
         return Step(text, (("Add floor", "floors.add"),), "warning")
+    if cramped := len(cramped_rooms(project)):
+        some = "one is" if cramped == 1 else f"{cramped:,} are"
+        text = f"Every room is placed, but {some} too narrow or too long to use."
+        return Step(text, (*_SOUND_RULES, *_SHOW_PROBLEMS), "warning")
     text = "Every room is placed. Drag rooms to refine the plan, or hand it on."
     return Step(text, (("Export PDF…", "export.pdf"),))
+
+
+def left_out_text(project: Project, units: Units) -> str:
+    """All unplaced rooms in two lines: how many, the largest by name, and the main cause."""
+    causes = left_out(project, units)
+    text = not_placed(project.unplaced, units, most_named=2)
+    known = next((cause for cause in causes if cause.reason != WAITING), None)
+    if known is None:
+        return f"{text} Use the tray, or “Place the rest”."
+    whose = "Cause" if len(causes) == 1 else f"For {len(known.rooms):,} of them"
+    return f"{text} {whose}: {known.reason}."

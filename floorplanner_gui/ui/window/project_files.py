@@ -3,11 +3,13 @@
 import hashlib
 from dataclasses import replace
 from pathlib import Path
+from uuid import uuid4
 
 from PySide6.QtCore import QObject, Signal
 
+from ...files.exports.identity import with_guid
 from ...files.project_file import PROJECT_ENDINGS, load_project, save_project
-from ...model import InputError, Project
+from ...model import InputError, Project, new_project
 from ...model.plain_text import file_stem
 from ...review import review
 from ..background import wait_for
@@ -57,11 +59,11 @@ class ProjectFiles(QObject):
 
     def new(self) -> None:
         if self.may_discard():
-            self.show(Project())
+            self.show(new_project())
 
     def close(self) -> None:
         if self.may_discard():
-            self.show(Project())
+            self.show(new_project())
             self.closed.emit()
 
     def choose_and_open(self) -> None:
@@ -82,7 +84,9 @@ class ProjectFiles(QObject):
         if had_work and not self.modified:
             self.open(path, as_copy=as_copy)  # The work may have been saved to this very file.
             return
-        if not as_copy:
+        if as_copy:
+            project = replace(project, guid=uuid4().hex)
+        else:
             set_recent_files([path, *recent_files()])
         self.show(project, None if as_copy else path, fingerprint)
 
@@ -130,11 +134,11 @@ class ProjectFiles(QObject):
 
 def read_project(path: Path) -> tuple[Project, str]:
     """With the file's fingerprint."""
-    project = load_project(path)
+    project = with_guid(load_project(path))
     fingerprint = _fingerprint(path)
     # What the first paint needs is worked out here, off the GUI thread, and then cached.
     verdict = review(project)
-    _ = verdict.problems, verdict.walk
+    _ = verdict.problems, verdict.walk, verdict.dead_floor
     return project, fingerprint
 
 

@@ -11,6 +11,8 @@ _TOP, _UNDER_OPTIONS = 6, 52
 
 
 class Toast(QLabel):
+    """It goes early when the change that it reports is undone."""
+
     def __init__(self, over: Canvas) -> None:
         super().__init__(over)
         self._over = over
@@ -21,10 +23,16 @@ class Toast(QLabel):
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self.hide)
+        self._document = over.document
+        self._about = self._document.project
+        self._step = self._document.undo_stack.index()
+        self._document.told.connect(self.tell)
+        self._document.undo_stack.indexChanged.connect(self._follow_history)
         self.hide()
         over.installEventFilter(self)
 
     def tell(self, text: str) -> None:
+        self._about = self._document.project
         self.setText(text)
         self._place()
         self.show()
@@ -35,6 +43,12 @@ class Toast(QLabel):
         if event.type() == QEvent.Type.Resize:
             self._place()
         return False
+
+    def _follow_history(self, step: int) -> None:
+        undone, self._step = step < self._step, step
+        # A message that came with the undo itself, as that solving has stopped, is still news.
+        if undone and self._about is not self._document.project:
+            self.hide()
 
     def _place(self) -> None:
         self.ensurePolished()

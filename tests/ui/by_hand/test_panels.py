@@ -25,7 +25,7 @@ def texts(view):
 
 
 def test_a_click_on_a_room_brings_up_the_inspector(planner):
-    planner.editor.panel("rules")
+    planner.editor.panel("solve")
     planner.click(planner.room(2))
     assert planner.editor.workspace.panel == "inspector"
     fields = planner.editor.panel("inspector").fields

@@ -4,8 +4,8 @@ from PySide6.QtGui import QColor, QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QListWidget
 
-from floorplanner_gui.edit.programme.room_list import change_line
-from floorplanner_gui.model import Project, Units
+from floorplanner_gui.edit.programme.room_list import add_line, change_line
+from floorplanner_gui.model import Needs, Project, Units
 from floorplanner_gui.ui.panels.room_cells import Column
 from tests.support.at_the_window import (
     LEFT,
@@ -40,7 +40,8 @@ def click_cell(table, row, column):
 
 def edit_cell(table, row, column, text):
     click_cell(table, row, column)
-    type_in(table.window(), f"{text}\n")
+    # A figure is typed straight over a figure. Any other text needs Enter first.
+    type_in(table.window(), f"{text}\n" if text[:1].isdigit() else f"\n{text}\n")
     QApplication.processEvents()
 
 
@@ -79,9 +80,9 @@ def test_a_bad_cell_is_refused_with_its_cause(editor, table, row, column, text, 
 
 def test_units_change_what_is_shown_and_typed_but_no_stored_number(editor, table):
     editor.action("units.imperial").trigger()
-    assert table.model().index(OFFICES, Column.AREA).data() == "162.79 ft²"
+    assert table.model().index(OFFICES, Column.AREA).data() == "163 ft²"
     assert all("ft" in editor.figures.labels[name].text() for name in ("Area", "Walk"))
-    edit_cell(table, OFFICES, Column.AREA, "\n")
+    edit_cell(table, OFFICES, Column.AREA, "")
     assert offices(editor).area == 15.12345
     edit_cell(table, OFFICES, Column.AREA, "100")
     assert offices(editor).area == pytest.approx(9.290304)
@@ -96,9 +97,9 @@ def test_a_group_is_highlighted_and_a_line_selects_its_rooms(editor, table):
     assert editor.document.floor == "Ground"
 
 
-def test_delete_removes_a_group_with_its_placed_rooms(editor, table):
+def test_shift_delete_removes_a_group_with_its_placed_rooms(editor, table):
     click_cell(table, FINANCE, Column.NAME)
-    press(editor, "Del")
+    press(editor, "Shift+Del")
     project = editor.document.project
     assert list(project.group_named) == ["Design"] and len(project.layout.placements) == 6
 
@@ -109,6 +110,8 @@ def test_a_double_click_limits_rooms_to_floors(editor, table):
         click(floors.viewport(), floors.visualItemRect(floors.item(0)).topLeft() + QPoint(9, 8))
         click_button(dialog, "OK")
 
+    click(editor.panel("rooms").more_columns)
+    QApplication.processEvents()
     click_cell(table, OFFICES, Column.FLOORS)
     with answering(tick_the_top_floor):
         QTest.mouseDClick(table.viewport(), LEFT, pos=centre(table, OFFICES, Column.FLOORS))
@@ -139,7 +142,7 @@ def test_a_bad_new_line_stays_to_be_mended(editor):
 
 def test_a_new_layout_leaves_a_cell_that_is_being_typed_alone(editor, table):
     click_cell(table, OFFICES, Column.NAME)
-    type_in(editor, "Lib")
+    type_in(editor, "\nLib")
     project = editor.document.project
     editor.document.apply("Solve", project.with_layout(project.layout.without([1])))
     type_in(editor, "rary")
@@ -168,3 +171,43 @@ def test_copied_rows_are_pasted_as_the_same_rooms(editor, table, units):
     line = offices(editor)
     assert (line.name, line.area, line.count) == ("Office", pytest.approx(15.12345), 6)
     assert editor.panel("rooms").entry.group.text() == ""
+
+
+def test_the_further_columns_hold_what_a_room_needs_of_its_own(editor, table):
+    plan_width = editor.canvas.width()
+    click(editor.panel("rooms").more_columns)
+    QApplication.processEvents()
+    assert editor.canvas.width() < plan_width and not table.horizontalScrollBar().maximum()
+    click_cell(table, OFFICES, Column.OPEN)
+    typed = {Column.MIN_WIDTH: "9'", Column.MAX_ASPECT: "2,5", Column.PEOPLE: "3"}
+    for column, text in typed.items():
+        edit_cell(table, OFFICES, column, text)
+    assert offices(editor).needs == Needs(15.12345, True, True, 2743, 2.5)
+    assert table.model().index(FINANCE, Column.PEOPLE).data() == "18"
+    editor.action("units.imperial").trigger()
+    assert table.model().index(OFFICES, Column.MIN_WIDTH).data() == "9'-0\""
+    edit_cell(table, OFFICES, Column.MIN_WIDTH, " ")
+    assert offices(editor).min_width is None
+
+
+@pytest.mark.parametrize("typed", ["1679.25", "123456"])
+def test_square_feet_read_back_whole_in_their_column(editor, table, typed):
+    editor.action("units.imperial").trigger()
+    edit_cell(table, OFFICES, Column.AREA, typed)
+    assert table.model().index(OFFICES, Column.AREA).data() == f"{typed} ft²"
+    assert table.columnWidth(Column.AREA) >= table.sizeHintForColumn(Column.AREA)
+
+
+def test_the_dialogs_of_the_list_open_on_the_present_values(editor, table):
+    project = add_line(editor.document.project, "Design", 9, floors=("First",))
+    editor.files.show(change_line(project, "Design", 0, floors=("Ground",)))
+    before = editor.document.project
+    click_cell(table, DESIGN + 1, Column.NAME)
+    QTest.mouseClick(table.viewport(), LEFT, Qt.ShiftModifier, centre(table, DESIGN + 2, 0))
+    for entry in ("Limit to floors…", "Move to group…"):
+        spot = centre(table, DESIGN + 1, Column.NAME)
+        event = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, spot, table.mapToGlobal(spot))
+        QApplication.sendEvent(table.viewport(), event)
+        with answering("OK"):
+            choose(QApplication.activePopupWidget(), entry)
+    assert editor.document.project == before

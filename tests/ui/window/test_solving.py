@@ -158,7 +158,36 @@ def test_rooms_that_do_not_fit_have_remedies_one_click_away(
     press(editor, "F5")
     script.put(Solution(furnish(crowded), remedies=Remedies(shrink=0.923, add_floors=1)))
     wait_for_solver(qtbot, editor)
-    assert "did not fit" in editor.page.guide.label.text()
+    assert editor.page.guide.label.text().startswith(
+        "4 rooms with 60.0 m² are not placed: 4 × Office of Design (15 m²). "
+        "Cause: the building is 30.0 m² short, and this layout leaves another 30.0 m² unused"
+    )
     click_button(editor.page.guide, remedy)
     qtbot.waitUntil(lambda: bool(script.project.layout.placements))
     assert (len(script.project.floors), script.request.shrink) == (floors, shrink)
+
+
+def test_no_message_outlives_the_undo_of_what_it_reports(qtbot, editor, script):
+    press(editor, "F5")
+    script.put(Solution(HALF_SOLVED, ("Time ran out.",)))
+    wait_for_solver(qtbot, editor)
+    notes = editor.panel("solve").notes
+    assert "6 rooms with 90.0 m²" in editor.page.guide.label.text() and notes.text()
+    editor.canvas.setFocus()
+    press(editor, "N")
+    assert editor.page.toast.isVisible()
+    press(editor, "Ctrl+Z")
+    assert not editor.page.toast.isVisible()
+    press(editor, "Ctrl+Z")
+    assert editor.page.guide.label.text().startswith("Press Solve") and not notes.text()
+
+
+def test_a_new_project_inherits_no_view_of_the_last(editor):
+    editor.files.show(SOLVED)
+    view, look = editor.canvas.view, editor.canvas.look
+    for key in ("A", "G", "E"):
+        press(editor, key)
+    editor.action("view.colour_by_walk").trigger()
+    assert editor.canvas.view.all_floors
+    press(editor, "Ctrl+N")
+    assert (editor.canvas.view, editor.canvas.look) == (view, look)
