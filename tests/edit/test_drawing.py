@@ -1,19 +1,25 @@
 """The drawing edits on random outlines."""
 
+from dataclasses import replace
+from itertools import combinations
+
 from hypothesis import assume, given
 from hypothesis import strategies as st
 from shapely import Polygon
 
+from floorplanner_gui.edit.building.copies import copy_of, mirrored, paste, shapes_in
 from floorplanner_gui.edit.building.corridors import corridor_at_depth, covering_rects
 from floorplanner_gui.edit.building.dimensions import dimensions_of, set_dimension
 from floorplanner_gui.edit.building.picking import Pick
 from floorplanner_gui.edit.building.recesses import add_recess, remove_wall, usual_recess
+from floorplanner_gui.edit.building.repeating import Repeat, repeated
 from floorplanner_gui.edit.building.shapes import Shape
-from floorplanner_gui.edit.building.sketching import closed
+from floorplanner_gui.edit.building.sketching import closed, reshape_outline
 from floorplanner_gui.edit.building.walls import move_part
+from floorplanner_gui.edit.building.windows import facade_walls
 from floorplanner_gui.geometry import geometry_of
 from floorplanner_gui.geometry.polygons import is_sound, parts_of, rings_of, union_of
-from floorplanner_gui.model import Plan, Project, Rect
+from floorplanner_gui.model import InputError, Plan, Project, Rect
 
 FLOOR, OUTLINE = Project().floors[0].name, Shape("outline")
 BAY = 13_500
@@ -78,3 +84,54 @@ def test_a_typed_dimension_is_then_shown(project, data, change):
     after = dimensions_of(set_dimension(project, FLOOR, pick, before[index], length).plans[0], pick)
     assume(len(after) == len(before))
     assert after[index].length == length
+
+
+def glazed(project):
+    """With a window every 2.7 m all round."""
+    wall = facade_walls(project.plans[0])[0]
+    plan = replace(project.plans[0], windows=(wall.window(wall.line[wall.axis] + 1350, 2000),))
+    copies = repeated(plan, [Shape("window")], Repeat("facade", (2700, 2700)))
+    return paste(project.with_plan(plan), FLOOR, copies)
+
+
+def stray_windows(project):
+    plan = project.plans[0]
+    overlapping = [pair for pair in combinations(plan.windows, 2) if pair[0].adjoins(pair[1])]
+    return overlapping + [fault for fault in geometry_of(plan).faults if "window" in fault.text]
+
+
+@given(buildings(), st.data(), st.integers(-5000, 5000))
+def test_the_windows_of_a_moved_wall_move_with_it(project, data, by):
+    project = glazed(project)
+    number = data.draw(st.integers(0, len(outline(project)) - 1))
+    moved = move_part(project, FLOOR, Pick(OUTLINE, "wall", number), (by, by))
+    old, new = (
+        [w.span(wall.axis) for w in plan.windows if wall.holds(w)]
+        for plan in (project.plans[0], moved.plans[0])
+        for wall in [facade_walls(plan)[number]]
+    )
+    assert old and new == old
+    assert stray_windows(moved) == []
+
+
+@given(buildings(), st.tuples(*[st.integers(-8, 20)] * 4), st.sampled_from(("add", "cut")))
+def test_no_wing_or_cut_leaves_a_window_off_the_facade(project, sides, how):
+    x0, y0, x1, y1 = (4500 * side for side in sides)
+    try:
+        changed = reshape_outline(
+            glazed(project), FLOOR, Rect.between((x0, y0), (x1, y1)).ring, how
+        )
+    except InputError:
+        assume(False)
+    assert stray_windows(changed) == []
+
+
+@given(buildings(), st.integers(0, 1), st.integers(-9000, 9000))
+def test_mirroring_twice_gives_the_copy_back(project, axis, twice):
+    plan = glazed(project).plans[0]
+    copy = copy_of(plan, shapes_in(plan))
+    once = mirrored(copy, axis, twice / 2)
+    assert once.windows[0].span(axis) == tuple(
+        twice - at for at in copy.windows[0].span(axis)[::-1]
+    )
+    assert mirrored(once, axis, twice / 2) == copy

@@ -62,12 +62,19 @@ class Drafter(Hand):
     def push(self, name):
         QTest.mouseClick(self.control(name), Qt.MouseButton.LeftButton)
 
-    def fill(self, name, text):
+    def fill(self, name, text, enter=True):
         control = self.control(name)
         field = control.lineEdit() if hasattr(control, "lineEdit") else control
         field.selectAll()
         QTest.keyClicks(field, text)
-        QTest.keyClick(field, Key.Key_Return)
+        if enter:
+            QTest.keyClick(field, Key.Key_Return)
+
+    def pick(self, name, text):
+        """Choose from a list among the tool's options, with the arrow keys."""
+        for _ in range(self.control(name).findText(text) - self.control(name).currentIndex()):
+            QTest.keyClick(self.control(name), Key.Key_Down)
+        assert self.control(name).currentText() == text
 
     def figures(self):
         """The dimensions of the selected shape: where each text is."""

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ...model import Block, InputError, Plan, Project, Rect
 from ..names import unique_name
-from .shapes import Shape, block_of, with_block
+from .shapes import Shape, block_of, with_item
 
 
 def add_stairs(project: Project, floor: str, rect: Rect, name: str = "") -> Project:
@@ -28,7 +28,7 @@ def rename_block(project: Project, floor: str, shape: Shape, name: str) -> Proje
     plan, name = project.plan_of(floor), name.strip()
     block = block_of(plan, shape)
     if shape.kind == "blocked" or name == block.name:
-        return project.with_plan(with_block(plan, shape, replace(block, name=name)))
+        return project.with_plan(with_item(plan, shape, replace(block, name=name)))
     if not name:
         raise InputError("Stairs need a name")
     if name in _names(plan):
@@ -76,5 +76,5 @@ def _names(*plans: Plan) -> list[str]:
 def _renamed(plan: Plan, number: int, name: str) -> Plan:
     old = plan.stairs[number]
     distances = tuple(replace(d, end=name) if d.end == old.name else d for d in plan.distances)
-    renamed = with_block(plan, Shape("stairs", number), replace(old, name=name))
+    renamed = with_item(plan, Shape("stairs", number), replace(old, name=name))
     return replace(renamed, distances=distances)

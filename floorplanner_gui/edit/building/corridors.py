@@ -10,7 +10,7 @@ from ...geometry import geometry_of
 from ...geometry.polygons import parts_of, rings_of, union_of, walls_around
 from ...geometry.strips import slabs_of
 from ...model import InputError, Plan, Project, Rect, Ring, Units
-from .walls import axis_across
+from .shapes import axis_across
 
 _USUAL_DEPTHS = {
     Units.METRIC: [quarters / 4 for quarters in range(24, 7, -1)],

@@ -7,9 +7,18 @@ import numpy as np
 from ...geometry.polygons import Ints
 from ...model import Plan, Project, Rect, Ring, walls_of
 from .picking import Pick
-from .shapes import is_rectangle, ring_of
-from .snapping import wall_lines
-from .walls import axis_across, inward_sides, move_part, set_wall_length, with_coordinate
+from .shapes import (
+    ANNOTATIONS,
+    Shape,
+    axis_across,
+    inward_sides,
+    is_rectangle,
+    ring_of,
+    with_coordinate,
+)
+from .snapping import as_lines, jambs_of, sides_of, wall_lines
+from .walls import move_part, set_wall_length
+from .windows import FacadeWall, wall_of
 
 
 class Dimension(NamedTuple):
@@ -60,6 +69,12 @@ def gaps_around(rect: Rect, walls: Ints, axes: tuple[int, ...] = (0, 1)) -> list
 
 def dimensions_of(plan: Plan, pick: Pick) -> list[Dimension]:
     """The picked wall's length, the gaps beside what is picked, then the other walls."""
+    if pick.shape.kind in ANNOTATIONS:
+        return []
+    if pick.shape.kind == "window":
+        window = plan.windows[pick.shape.number]
+        wall = wall_of(plan, window)
+        return window_dimensions(plan, window, wall) if wall else []
     ring = ring_of(plan, pick.shape)
     lengths, gaps = wall_lengths(ring), []
     if pick.part == "wall":
@@ -68,11 +83,23 @@ def dimensions_of(plan: Plan, pick: Pick) -> list[Dimension]:
         spot = a[0] + (b[0] - a[0]) // 3, a[1] + (b[1] - a[1]) // 3
         gaps = gaps_around(Rect.between(spot, spot), wall_lines(plan), (axis_across(a, b),))
     elif pick.part == "inside" and pick.shape.kind != "outline":
-        gaps = gaps_around(Rect.around(ring), wall_lines(plan, without=pick.shape))
+        walls = wall_lines(plan, without=[pick.shape])
+        if pick.shape.kind == "column":
+            others = [column for column in plan.columns if column.ring != ring]
+            walls = np.vstack([walls, sides_of(as_lines(others))])
+        gaps = gaps_around(Rect.around(ring), walls)
     own = [length for length in lengths if pick.part == "wall" and length.wall == pick.number]
     if is_rectangle(ring):
         lengths = [n for n in lengths if n.side == 1 and all(n.axis != o.axis for o in own)]
     return [*own, *gaps, *(length for length in lengths if length not in own)]
+
+
+def window_dimensions(plan: Plan, window: Rect, wall: FacadeWall) -> list[Dimension]:
+    """Its width is written outside, and the piers on either side of it inside."""
+    own = [Shape("window", k) for k, other in enumerate(plan.windows) if other == window]
+    stops = np.vstack([wall_lines(plan), jambs_of(plan, own)])
+    piers = (gap._replace(side=wall.inward) for gap in gaps_around(window, stops, (wall.axis,)))
+    return [Dimension(window, -wall.inward, 0), *piers]
 
 
 def set_dimension(

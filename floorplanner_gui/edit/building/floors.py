@@ -1,6 +1,6 @@
 """Edits of the stack of floors. Each keeps limits, layouts and plans true to it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 
 from ...model import Floor, InputError, Layout, Plan, Project
@@ -25,6 +25,14 @@ def rename_floor(project: Project, old: str, new: str) -> Project:
     new = checked_name(new, "floor", project.floor_index.keys() - {old})
     floors = [replace(f, name=new) if f.name == old else f for f in project.floors]
     return _with_floors(project, floors, {old: new})
+
+
+def set_height(project: Project, floors: Collection[str], height: int | None) -> Project:
+    """The height is from floor to floor, in millimetres. None means that it is not known."""
+    if height is not None and height <= 0:
+        raise InputError("A floor’s height must be more than zero")
+    changed = (replace(f, height=height) if f.name in floors else f for f in project.floors)
+    return replace(project, floors=tuple(changed))
 
 
 def move_floor(project: Project, floor: str, level: int) -> Project:
@@ -81,7 +89,8 @@ def limited_to_only(project: Project, floor: str) -> list[str]:
 def _insert(project: Project, level: int, plan: str) -> Project:
     below = project.floors[level - 1].name
     name = unique_name(below if below[-1:].isdigit() else f"Floor {level}", project.floor_index)
-    floors = (*project.floors[:level], Floor(name, plan), *project.floors[level:])
+    new = Floor(name, plan, height=project.floors[level - 1].height)
+    floors = (*project.floors[:level], new, *project.floors[level:])
     return replace(project, floors=floors)
 
 
@@ -99,8 +108,14 @@ def _with_floors(project: Project, floors: Iterable[Floor], renamed: Mapping[str
         return tuple(now[name] for name in names if name in now)
 
     def layout(old: Layout) -> Layout:
-        kept = (p._replace(floor=now[p.floor]) for p in old.placements if p.floor in now)
-        return replace(old, placements=tuple(kept))
+        return replace(
+            old,
+            placements=tuple(
+                p._replace(floor=now[p.floor]) for p in old.placements if p.floor in now
+            ),
+            passages=tuple(p._replace(floor=now[p.floor]) for p in old.passages if p.floor in now),
+            vacant=tuple(v._replace(floor=now[v.floor]) for v in old.vacant if v.floor in now),
+        )
 
     groups = tuple(
         replace(

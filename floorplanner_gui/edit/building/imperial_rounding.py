@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ...model import Plan, Project, Ring, Units
-from .shapes import shapes_of, with_ring
+from .shapes import WALLED, mapped, shapes_of
 
 TOLERANCE = 3
 """In millimetres: just under the eighth of an inch that lengths are shown to."""
@@ -19,9 +19,9 @@ def settled(before: Project, after: Project, floor: str, units: Units) -> Projec
     def corrected(ring: Ring) -> Ring:
         return tuple((onto_x.get(x, x), onto_y.get(y, y)) for x, y in ring)
 
-    for shape, ring in shapes_of(after.plan_of(floor)):
-        if corrected(ring) != ring:
-            plan = with_ring(plan, shape, corrected(ring))
+    if not (onto_x or onto_y):
+        return after
+    plan = mapped(plan, lambda point: corrected((point,))[0])
     if plan.sketch:
         plan = replace(plan, sketch=replace(plan.sketch, points=corrected(plan.sketch.points)))
     return after.with_plan(plan)
@@ -35,5 +35,8 @@ def _corrections(before: Plan, after: Plan, axis: int) -> dict[int, int]:
 
 
 def _levels(plan: Plan, axis: int) -> set[int]:
-    rings = [*(ring for _, ring in shapes_of(plan)), plan.sketch.points if plan.sketch else ()]
+    rings = [
+        *(ring for _, ring in shapes_of(plan, WALLED)),
+        plan.sketch.points if plan.sketch else (),
+    ]
     return {point[axis] for ring in rings for point in ring}

@@ -5,23 +5,24 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from ...model import Plan, Point, Rect, Ring, walls_of
-from .shapes import Shape, encloses, shapes_of
+from .shapes import KINDS, WALLED, Shape, encloses, shapes_of
 
 
 class Pick(NamedTuple):
     shape: Shape
     part: Literal["corner", "wall", "inside"] = "inside"
     number: int = 0
-    """Of the corner, or of the wall that starts there."""
+    """The number of the corner, or of the wall that starts there."""
 
 
 def pick_at(plan: Plan, point: Point, reach: float, favourite: Shape | None = None) -> Pick | None:
-    """Corners come before walls, and walls before insides.
+    """Among the shapes with walls, corners come before walls, and walls before insides.
 
     Of shapes that share a wall, the favourite is meant, or else the innermost one that the point
     is in, or else the outermost.
     """
-    rings = {shape: ring for shape, ring in shapes_of(plan) if ring and _near(ring, point, reach)}
+    walled = shapes_of(plan, WALLED)
+    rings = {shape: ring for shape, ring in walled if ring and _near(ring, point, reach)}
     around = [shape for shape, ring in rings.items() if encloses(ring, point)]
     order = [favourite, *reversed(around), *rings]
     parts = [part for shape, ring in rings.items() for part in _parts(shape, ring, point, reach)]
@@ -33,6 +34,43 @@ def pick_at(plan: Plan, point: Point, reach: float, favourite: Shape | None = No
     return Pick(around[-1]) if around else None
 
 
+def column_at(plan: Plan, point: Point, reach: float, selected: Shape | None) -> Pick | None:
+    """A column's sides can be taken once it is selected, if it is large enough on the screen."""
+    distances = [distance_to(column, point) for column in plan.columns]
+    if not distances or min(distances) > reach / 2:
+        return None
+    shape = Shape("column", distances.index(min(distances)))
+    column = plan.columns[shape.number]
+    if shape == selected and min(column.width, column.height) >= 3 * reach:
+        for _, _, pick in sorted(_parts(shape, column.ring, point, reach * 0.7)):
+            return pick
+    return Pick(shape)
+
+
+def window_at(plan: Plan, point: Point, reach: float, selected: Shape | None) -> Pick | None:
+    """A window's ends can be taken once it is selected."""
+    if selected and selected.kind == "window":
+        window = plan.windows[selected.number]
+        ends = (window.x0, window.y0), (window.x1, window.y1)
+        for _, _, pick in _parts(selected, ends, point, reach):
+            return pick if pick.part == "corner" else Pick(selected)
+    distances = [
+        # Beyond its ends lies the pier, by which the wall itself is taken.
+        distance_to(window, point)
+        if window.x0 < point[0] < window.x1 or window.y0 < point[1] < window.y1
+        else math.inf
+        for window in plan.windows
+    ]
+    if distances and min(distances) <= reach:
+        return Pick(Shape("window", distances.index(min(distances))))
+    return None
+
+
+def shapes_within(plan: Plan, box: Rect) -> list[Shape]:
+    """The shapes that lie wholly in a box, but for the outline."""
+    return [shape for shape, ring in shapes_of(plan, KINDS[1:]) if all(map(box.covers, ring))]
+
+
 def _near(ring: Ring, point: Point, reach: float) -> bool:
     return distance_to(Rect.around(ring), point) <= reach
 
@@ -42,7 +80,7 @@ def _parts(
 ) -> Iterator[tuple[float, float, Pick]]:
     """For each wall in reach: its distance, a rank within the shape, and it or its corner."""
     for number, (a, b) in enumerate(walls_of(ring)):
-        distance = _distance_to_wall(a, b, point)
+        distance = distance_to_line(a, b, point)
         if distance > reach:
             continue
         # A short wall keeps its middle third, or it could never be taken.
@@ -59,7 +97,7 @@ def distance_to(rect: Rect, point: Point) -> float:
     return math.hypot(max(rect.x0 - x, 0, x - rect.x1), max(rect.y0 - y, 0, y - rect.y1))
 
 
-def _distance_to_wall(a: Point, b: Point, point: Point) -> float:
+def distance_to_line(a: Point, b: Point, point: Point) -> float:
     dx, dy = b[0] - a[0], b[1] - a[1]
     along = ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy or 1)
     along = min(max(along, 0), 1)

@@ -2,8 +2,8 @@
 
 from ...geometry.polygons import is_sound
 from ...model import InputError, Point, Project, Rect, Ring, walls_of
-from .shapes import Shape, ring_of, with_ring
-from .walls import axis_across, inward_sides, move_wall, with_coordinate
+from .shapes import Shape, axis_across, inward_sides, ring_of, with_coordinate, with_ring
+from .walls import move_wall, with_redrawn
 
 WIDTH, DEPTH = 4000, 1500
 """Of a recess that is given no size, where the wall and the shape allow."""
@@ -15,7 +15,7 @@ def add_recess(
     """The stretch of the wall between two points goes to the second. Outwards, that is a bay."""
     plan = project.plan_of(floor)
     ring = ring_of(plan, shape)
-    if shape.is_block or not is_sound(ring):
+    if not shape.takes_recess or not is_sound(ring):
         raise InputError("Only a sound outline, courtyard or corridor can have a recess")
     a, b = walls_of(ring)[wall]
     across = axis_across(a, b)
@@ -29,7 +29,7 @@ def add_recess(
     plan = with_ring(plan, shape, (*ring[: wall + 1], first, *back, last, *ring[wall + 1 :]))
     if not is_sound(ring_of(plan, shape)):
         raise InputError("The recess would cut through another wall")
-    return project.with_plan(plan)
+    return with_redrawn(project, plan)
 
 
 def usual_recess(ring: Ring, wall: int, near: Point, step: float) -> tuple[Point, Point]:

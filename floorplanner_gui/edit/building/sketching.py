@@ -10,8 +10,8 @@ from ...geometry.polygons import is_sound, parts_of, rings_of
 from ...geometry.strips import slabs_of
 from ...model import InputError, Point, Project, Rect, Ring, Sketch
 from .blocks import add_blocked, add_stairs
-from .shapes import Kind, is_rectangle, tidy
-from .walls import with_coordinate
+from .shapes import Kind, is_rectangle, tidy, with_coordinate
+from .walls import with_redrawn
 
 
 def with_sketch(project: Project, floor: str, sketch: Sketch | None) -> Project:
@@ -58,9 +58,9 @@ def add_shape(project: Project, floor: str, kind: Kind, ring: Ring, name: str = 
     plan = project.plan_of(floor)
     match kind:
         case "outline":
-            return project.with_plan(replace(plan, outline=ring))
+            return with_redrawn(project, replace(plan, outline=ring))
         case "courtyard":
-            return project.with_plan(replace(plan, courtyards=(*plan.courtyards, ring)))
+            return with_redrawn(project, replace(plan, courtyards=(*plan.courtyards, ring)))
         case "corridor":
             return project.with_plan(replace(plan, corridors=(*plan.corridors, ring)))
         case "stairs":
@@ -98,7 +98,7 @@ def reshape_outline(
         )
     outer, *holes = rings_of(parts[0])
     courtyards = (*plan.courtyards, *holes)
-    return project.with_plan(replace(plan, outline=outer, courtyards=courtyards))
+    return with_redrawn(project, replace(plan, outline=outer, courtyards=courtyards))
 
 
 def _check_area(ring: Ring) -> None:

@@ -1,17 +1,20 @@
 """Pulls a coordinate onto a wall, into line with one, or onto the grid."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
 
+from ...geometry.footprints import lines_of, room_walls
 from ...geometry.polygons import Ints
-from ...model import Plan, Point, Rect, walls_of
-from .shapes import Shape, shapes_of
+from ...model import Grid, Layout, Plan, Point, Rect, walls_of
+from .shapes import WALLED, Shape, shapes_of
 
 REACH = 8
 """In pixels: how far away a wall is felt."""
+SLIP = 3
+"""In pixels: how far a hand strays sideways in a straight drag."""
 PULL = 2
 """In pixels: how much nearer a grid line must be to win over the line of a distant wall."""
 
@@ -26,9 +29,36 @@ def as_lines(rects: Sequence[Rect]) -> Ints:
     return np.array(rects, dtype=np.int64).reshape(-1, 4)
 
 
-def wall_lines(plan: Plan, without: Shape | None = None) -> Ints:
-    rings = (ring for shape, ring in shapes_of(plan) if shape != without)
+def wall_lines(plan: Plan, without: Collection[Shape] = ()) -> Ints:
+    rings = (ring for shape, ring in shapes_of(plan, WALLED) if shape not in without)
     return as_lines([Rect.between(a, b) for ring in rings for a, b in walls_of(ring)])
+
+
+def jambs_of(plan: Plan, without: Collection[Shape] = ()) -> Ints:
+    """The ends of the windows, as lines of no length."""
+    windows = as_lines([w for k, w in enumerate(plan.windows) if ("window", k) not in without])
+    return np.vstack([windows[:, [0, 1, 0, 1]], windows[:, [2, 3, 2, 3]]])
+
+
+def sides_of(rects: Ints) -> Ints:
+    sides: Ints = rects[:, [0, 1, 2, 1, 0, 3, 2, 3, 0, 1, 0, 3, 2, 1, 2, 3]].reshape(-1, 4)
+    return sides
+
+
+def room_lines(layout: Layout, floor: str) -> Ints:
+    """The walls of a floor's rooms, used or vacant, and of its passages."""
+    shapes = [placement.shape for placement in layout.on(floor)]
+    shapes += [vacant.shape for vacant in layout.vacant if vacant.floor == floor]
+    walls = lines_of(wall for shape in shapes for wall in room_walls(shape))
+    return np.vstack([walls, sides_of(as_lines(layout.passages_on(floor)))])
+
+
+def beside(lines: Ints, distance: int) -> Ints:
+    """Each line moved that far to either side, and made longer by as much at both ends."""
+    upright = (lines[:, 0] == lines[:, 2])[:, None]
+    sideways = np.where(upright, [1, 0, 1, 0], [0, 1, 0, 1]) * distance
+    longer = lines + np.where(upright, [0, -1, 0, 1], [-1, 0, 1, 0]) * distance
+    return np.vstack([longer - sideways, longer + sideways])
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +70,14 @@ class Snapper:
     """One row (x0, y0, x1, y1) each. They hold along their whole straight line."""
     lines: Ints = field(default_factory=lambda: as_lines([]))
     """These hold only where they are drawn, because an underlay has thousands."""
+    faint: Ints = field(default_factory=lambda: as_lines([]))
+    """These hold along their whole line, but never more strongly than a distant wall."""
+    grid: Grid | None = None
+    """The facade grid, in whose bays windows are centred."""
+
+    def is_slight(self, distance: int) -> bool:
+        """Whether a hand that meant to hold still may have moved that far."""
+        return abs(distance) <= SLIP * self.mm_per_pixel
 
     def along(self, axis: int, point: Point) -> Snap:
         """Where the point's coordinate on that axis should be."""
@@ -49,7 +87,9 @@ class Snapper:
         found = found[_aside(found, axis, point) <= reach]
         if not len(found):
             within = min(reach, abs(on_grid - point[axis]) + PULL * self.mm_per_pixel)
-            found = _level_with(self.walls, axis, point, within)
+            found = np.vstack(
+                [_level_with(f, axis, point, within) for f in (self.walls, self.faint)]
+            )
         if not len(found):
             return Snap(on_grid)
         best = np.lexsort((_aside(found, axis, point), np.abs(found[:, axis] - point[axis])))[0]

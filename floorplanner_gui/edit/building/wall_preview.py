@@ -19,5 +19,13 @@ def preview_of(before: Project, after: Project, floor: str) -> Preview:
     if len(before.layout.placements) <= MOST_ROOMS:
         fitted = refit(before, after)
         return Preview(fitted, fitted)
-    old, new = (p.with_layout(Layout(p.layout.on(floor))) for p in (before, after))
+    old, new = (p.with_layout(_of_one_floor(p.layout, floor)) for p in (before, after))
     return Preview(after.with_layout(Layout()), refit(old, new))
+
+
+def _of_one_floor(layout: Layout, floor: str) -> Layout:
+    return Layout(
+        layout.on(floor),
+        passages=tuple(passage for passage in layout.passages if passage.floor == floor),
+        vacant=tuple(vacant for vacant in layout.vacant if vacant.floor == floor),
+    )

@@ -1,15 +1,30 @@
-"""Changing a drawn shape: its walls, its corners, its size and its position."""
+"""Changing drawn shapes: their walls, corners, size and position, and removing them."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 
-from shapely import LinearRing
-
 from ...geometry.polygons import is_sound
-from ...model import InputError, Layout, Plan, Point, Project, Rect, Ring, walls_of
+from ...model import Footprint, InputError, Layout, Plan, Point, Project, Rect, Ring, walls_of
+from .annotations import checked_line
+from .columns import check_column, columns_kept
 from .floors import floors_sharing
 from .picking import Pick
-from .shapes import Kind, Shape, ring_of, shapes_of, with_ring
+from .shapes import (
+    FACADES,
+    WALLED,
+    Kind,
+    Shape,
+    axis_across,
+    is_anticlockwise,
+    ring_of,
+    shapes_of,
+    shifted,
+    translated,
+    with_coordinate,
+    with_ring,
+    without,
+)
+from .windows import check_window, windows_kept
 
 _FOLLOWERS: dict[Kind, tuple[Kind, ...]] = {
     "outline": ("corridor", "stairs", "blocked"),
@@ -19,13 +34,14 @@ _FOLLOWERS: dict[Kind, tuple[Kind, ...]] = {
 """A corridor that ends at the facade, and stairs that stand on a corridor, go on doing so."""
 
 
-def axis_across(a: Point, b: Point) -> int:
-    """The axis along which the wall from a to b can be moved."""
-    return int(abs(b[0] - a[0]) > abs(b[1] - a[1]))
+def with_redrawn(project: Project, plan: Plan) -> Project:
+    """Replace a plan whose facade may have changed. Its windows and columns keep to the new one."""
+    before = project.plan_named[plan.name]
+    return project.with_plan(columns_kept(before, windows_kept(before, plan)))
 
 
-def with_coordinate(point: Point, axis: int, value: int) -> Point:
-    return (point[0], value) if axis else (value, point[1])
+def remove_shapes(project: Project, floor: str, shapes: Collection[Shape]) -> Project:
+    return with_redrawn(project, without(project.plan_of(floor), shapes))
 
 
 def move_part(project: Project, floor: str, pick: Pick, by: Point, alone: bool = False) -> Project:
@@ -44,13 +60,17 @@ def move_corner(
 ) -> Project:
     """Both its walls stay on their axes. Unless `alone`, walls that lie on them move too."""
     plan = project.plan_of(floor)
-    before = dict(shapes_of(plan))
+    ring = ring_of(plan, shape)
+    if shape.kind not in WALLED:
+        ring = _with_corner_at(ring, corner, to, square=shape.kind == "column")
+        return project.with_plan(_checked(with_ring(plan, shape, ring), [shape]))
+    before = dict(shapes_of(plan, (*WALLED, "column", "dimension")))
     rings = dict(before)
     for axis in (0, 1):
         _slide(rings, shape, corner, axis, to[axis], alone)
     for changed in (s for s in rings if rings[s] != before[s]):
         plan = with_ring(plan, changed, rings[changed])
-    return project.with_plan(plan)
+    return with_redrawn(project, without(plan, _shrunk_to_nothing(before, rings)))
 
 
 def move_wall(
@@ -63,7 +83,7 @@ def move_wall(
     axis = axis_across(a, b)
     if a[axis] != b[axis]:
         ends = wall, (wall + 1) % len(ring)
-        return project.with_plan(with_ring(plan, shape, _with_corners_at(ring, ends, axis, to)))
+        return with_redrawn(project, with_ring(plan, shape, _with_corners_at(ring, ends, axis, to)))
     return move_corner(project, floor, shape, wall, with_coordinate(a, axis, to), alone)
 
 
@@ -96,34 +116,49 @@ def set_size(project: Project, floor: str, shape: Shape, axis: int, size: int) -
 
 def move_shape(project: Project, floor: str, shape: Shape, by: Point) -> Project:
     """The outline takes everything in it along, rooms too."""
-    plan = project.plan_of(floor)
+    if shape.kind == "outline" and by != (0, 0):
+        return _move_building(project, floor, by)
+    return move_shapes(project, floor, [shape], by)
+
+
+def move_shapes(project: Project, floor: str, shapes: Collection[Shape], by: Point) -> Project:
+    """A courtyard takes its windows along."""
     if by == (0, 0):
         return project
-    for moved, ring in shapes_of(plan):
-        if shape in (moved, Shape("outline")):
-            plan = with_ring(plan, moved, _shifted(ring, by))
-    if shape.kind != "outline":
-        return project.with_plan(plan)
-    floors = floors_sharing(project, plan.name)
-    alternatives = (
-        replace(a, layout=_shifted_rooms(a.layout, floors, by)) for a in project.alternatives
-    )
-    return replace(
-        project.with_plan(_shifted_distances(plan, by)),
-        layout=_shifted_rooms(project.layout, floors, by),
-        alternatives=tuple(alternatives),
-    )
+    plan = project.plan_of(floor)
+    moved = shifted(plan, by, {*shapes, *windows_in(plan, shapes)})
+    return project.with_plan(_checked(moved, shapes))
 
 
-def inward_sides(ring: Ring) -> list[int]:
-    """For each wall: 1 if the shape lies on its east or north side, else -1."""
-    anticlockwise = _is_anticlockwise(ring)
-    on_the_left = (b[0] > a[0] if axis_across(a, b) else b[1] < a[1] for a, b in walls_of(ring))
-    return [1 if left == anticlockwise else -1 for left in on_the_left]
+def windows_in(plan: Plan, shapes: Iterable[Shape]) -> list[Shape]:
+    """The windows in the walls of the courtyards among those shapes."""
+    rings = (ring_of(plan, shape) for shape in shapes if shape.kind == "courtyard")
+    walls = [Rect.between(a, b) for ring in rings for a, b in walls_of(ring)]
+    windows = shapes_of(plan, ["window"]) if walls else ()
+    return [shape for shape, ends in windows if any(all(map(w.covers, ends)) for w in walls)]
 
 
-def _is_anticlockwise(ring: Ring) -> bool:
-    return len(ring) < 3 or bool(LinearRing(ring).is_ccw)
+def _checked(plan: Plan, changed: Iterable[Shape]) -> Plan:
+    for kind, number in changed:
+        if kind == "window":
+            check_window(plan, number)
+        elif kind == "column":
+            check_column(plan, number)
+        elif kind == "dimension":
+            checked_line(plan.drafting.dimensions[number])
+    return plan
+
+
+def _with_corner_at(ring: Ring, corner: int, to: Point, square: bool) -> Ring:
+    """If it is to stay `square`, the ring is a rectangle whose opposite corner holds still."""
+    if square:
+        return Rect.between(to, ring[(corner + 2) % 4]).ring
+    return tuple(to if k == corner else point for k, point in enumerate(ring))
+
+
+def _shrunk_to_nothing(before: dict[Shape, Ring], after: dict[Shape, Ring]) -> list[Shape]:
+    lines = (shape for shape in after if shape.kind == "dimension")
+    return [line for line in lines if len(set(after[line])) < len(set(before[line]))]
 
 
 def _slide(
@@ -139,9 +174,22 @@ def _slide(
     ends = [corner, *(k for k in others if ring[k][axis] == level and ring[k] != ring[corner])]
     wall = Rect.around(tuple(ring[k] for k in ends))
     rings[shape] = _with_corners_at(ring, ends, axis, to)
+    is_facade = shape.kind in FACADES
     for other in () if alone else rings:
         if other != shape and other.kind in _FOLLOWERS.get(shape.kind, ()):
             rings[other] = _following(rings[other], wall, axis, to)
+        elif other.kind == "dimension":
+            rings[other] = _measuring_on(rings[other], wall, axis, to)
+        elif other.kind == "column" and is_facade and Rect.around(rings[other]).adjoins(wall):
+            rings[other] = _shifted(rings[other], with_coordinate((0, 0), axis, to - level))
+
+
+def _measuring_on(ends: Ring, wall: Rect, axis: int, to: int) -> Ring:
+    """A dimension line's ends follow the wall that they lie on, unless that would skew the line."""
+    on_it = [k for k, end in enumerate(ends) if wall.covers(end)]
+    if len(on_it) == 1 and ends[0][axis] == ends[1][axis]:
+        return ends
+    return _with_corners_at(ends, on_it, axis, to)
 
 
 def _following(ring: Ring, wall: Rect, axis: int, to: int) -> Ring:
@@ -150,9 +198,7 @@ def _following(ring: Ring, wall: Rect, axis: int, to: int) -> Ring:
     if not on_it:
         return ring
     moved = _with_corners_at(ring, [*on_it, *((k + 1) % len(ring) for k in on_it)], axis, to)
-    return (
-        moved if is_sound(moved) and _is_anticlockwise(moved) == _is_anticlockwise(ring) else ring
-    )
+    return moved if is_sound(moved) and is_anticlockwise(moved) == is_anticlockwise(ring) else ring
 
 
 def _with_corners_at(ring: Ring, corners: Iterable[int], axis: int, to: int) -> Ring:
@@ -164,11 +210,38 @@ def _shifted(ring: Ring, by: Point) -> Ring:
     return tuple((x + by[0], y + by[1]) for x, y in ring)
 
 
-def _shifted_rooms(layout: Layout, floors: list[str], by: Point) -> Layout:
-    return layout.with_placements(
-        placement._replace(rect=Rect.around(_shifted(placement.rect.ring, by)))
-        for floor in floors
-        for placement in layout.on(floor)
+def _move_building(project: Project, floor: str, by: Point) -> Project:
+    plan = _shifted_distances(shifted(project.plan_of(floor), by), by)
+    if plan.grid:
+        plan = replace(plan, grid=replace(plan.grid, origin=_shifted((plan.grid.origin,), by)[0]))
+    if plan.sketch:
+        plan = replace(plan, sketch=replace(plan.sketch, points=_shifted(plan.sketch.points, by)))
+    floors = floors_sharing(project, plan.name)
+    alternatives = (
+        replace(a, layout=_shifted_layout(a.layout, floors, by)) for a in project.alternatives
+    )
+    return replace(
+        project.with_plan(plan),
+        layout=_shifted_layout(project.layout, floors, by),
+        alternatives=tuple(alternatives),
+    )
+
+
+def _shifted_layout(layout: Layout, floors: list[str], by: Point) -> Layout:
+    def moved(shape: Footprint) -> Footprint:
+        rect, *annexes = (translated(rect, by) for rect in shape.rects)
+        return Footprint(rect, tuple(annexes))
+
+    placements = (p for floor in floors for p in layout.on(floor))
+    return replace(
+        layout.with_placements(p._replace(**moved(p.shape)._asdict()) for p in placements),
+        passages=tuple(
+            p._replace(rect=translated(p.rect, by)) if p.floor in floors else p
+            for p in layout.passages
+        ),
+        vacant=tuple(
+            v._replace(shape=moved(v.shape)) if v.floor in floors else v for v in layout.vacant
+        ),
     )
 
 

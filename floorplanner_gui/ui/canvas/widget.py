@@ -42,6 +42,7 @@ class Canvas(QWidget):
     hint_changed = Signal(str)
     view_changed = Signal()
     """`view` or `look` is another one."""
+    resized = Signal()
     menu_requested = Signal(object, object)
     """A QMenu that is about to open, and the Pointer."""
 
@@ -284,6 +285,7 @@ class Canvas(QWidget):
         self._space_key.listen()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        self.resized.emit()
         self._options.place()
         self._rearrange()
 

@@ -5,21 +5,41 @@ from ..actions import Action
 from ..canvas import Canvas
 from ..canvas.tool import Tool
 from ..messages import ask_text
+from ..tools.annotations.dimension_line import DimensionLineTool
+from ..tools.annotations.measure import MeasureTool
+from ..tools.annotations.north import NorthTool
+from ..tools.annotations.note import NoteTool
 from ..tools.building.blocked import BlockedTool
 from ..tools.building.centre_line import CentreLineTool
+from ..tools.building.column import ColumnTool
 from ..tools.building.corridor import CorridorTool
 from ..tools.building.courtyard import CourtyardTool
 from ..tools.building.depth_corridor import DepthCorridorTool
+from ..tools.building.facade_grid import FacadeGridTool
 from ..tools.building.outline import OutlineTool
 from ..tools.building.sketch import SketchTool
 from ..tools.building.stairs import StairsTool
 from ..tools.building.walls import WallTool
+from ..tools.building.window import WindowTool
 from ..tools.rooms.tool import RoomTool
 from ..workspace import Workspace
+from . import shapes
 
 SKETCH_TOOLS: tuple[type[SketchTool], ...] = (
     OutlineTool, CourtyardTool, CorridorTool, CentreLineTool, StairsTool, BlockedTool,
 )  # fmt: skip
+SHARED_BUTTONS = (
+    ("tool.outline", "tool.courtyard"),
+    ("tool.corridor", "tool.centre_line", "tool.corridor_at_depth"),
+    ("tool.window", "tool.facade_grid"),
+    ("tool.measure", "tool.dimension_line", "tool.note", "tool.north"),
+)
+"""The tools of one row share a button of the toolbar, which has a menu of them all."""
+_SECTIONS: dict[type[Tool], str] = {
+    **dict.fromkeys((RoomTool, WallTool), "change"),
+    **dict.fromkeys((ColumnTool, WindowTool, FacadeGridTool), "fittings"),
+    **dict.fromkeys((MeasureTool, DimensionLineTool, NoteTool, NorthTool), "annotations"),
+}
 
 
 def install_tools(canvas: Canvas) -> None:
@@ -59,7 +79,7 @@ def _tool(
     return Action(
         f"tool.{name}", text, "Draw", tooltip, take_up, key, icon,
         checked=lambda w: type(w.canvas.tool) is kind,
-        section="change" if kind in (RoomTool, WallTool) else "draw",
+        section=_SECTIONS.get(kind, "draw"),
         toolbar=label,
     )  # fmt: skip
 
@@ -75,12 +95,12 @@ def _set_grid(workspace: Workspace) -> None:
     canvas, units = workspace.canvas, workspace.document.units
     now = units.exact_length(canvas.view.module) if canvas.view.module else ""
     usual = "5'" if units is Units.IMPERIAL else "1.35 m"
-    label = f"The spacing of the grid, such as {usual}. Left empty, it follows the zoom."
-    text = ask_text(workspace.parent_widget, "Grid spacing", label, now)
+    label = f"What drawing snaps to, such as {usual}. Left empty, it follows the zoom."
+    text = ask_text(workspace.parent_widget, "Snapping step", label, now)
     if text is not None:
         module = units.parse_length(text) if text else None
         if module is not None and module <= 0:
-            raise InputError("The spacing of the grid must be more than zero")
+            raise InputError("The snapping step must be more than zero")
         canvas.set_view(module=module, grid=True)
 
 
@@ -91,7 +111,7 @@ ACTIONS = (
     ),
     _tool(
         "walls", WallTool, "Edit walls", "Walls",
-        "Drag walls, corners and shapes, or type their dimensions", "M", "vector-polyline-edit",
+        "Select, move and resize walls and all else that is drawn", "M", "vector-polyline-edit",
     ),
     _tool(
         "outline", OutlineTool, "Outline", "Outline",
@@ -118,13 +138,36 @@ ACTIONS = (
         "blocked", BlockedTool, "Blocked area", "Blocked",
         "Draw an area that can hold no room, such as lifts or toilets", "B", "texture-box",
     ),
+    _tool("column", ColumnTool, "Column", "Column", "Place columns", "K", "pillar"),
+    _tool(
+        "window", WindowTool, "Window", "Window",
+        "Place windows in the facade", "W", "window-closed-variant",
+    ),
+    _tool(
+        "facade_grid", FacadeGridTool, "Facade grid", "Grid",
+        "Set the lines on which walls may meet the facade", "Shift+F", "grid",
+    ),
+    _tool(
+        "measure", MeasureTool, "Measure", "Measure",
+        "Measure distances and areas", "Shift+M", "ruler",
+    ),
+    _tool(
+        "dimension_line", DimensionLineTool, "Dimension line", "Dimension",
+        "Draw a dimension line, which is saved and exported", "Shift+D", "arrow-expand-horizontal",
+    ),
+    _tool("note", NoteTool, "Note", "Note", "Write a note on the plan", "Shift+N", "format-text"),
+    _tool(
+        "north", NorthTool, "North arrow", "North",
+        "Place the north arrow, and turn it", "Shift+A", "navigation-outline",
+    ),
     Action(
         "draw.recess", "Add a recess", "Draw",
         "Add a recess to the selected wall; Shift-drag on a wall draws one", _add_recess,
         section="more",
     ),
     Action(
-        "draw.grid", "Grid spacing…", "Draw",
-        "Set the grid to the building’s module", _set_grid, section="more",
+        "draw.grid", "Snapping step…", "Draw",
+        "Set the spacing of the grid that drawing snaps to", _set_grid, section="more",
     ),
+    *shapes.ACTIONS,
 )  # fmt: skip

@@ -2,11 +2,16 @@
 
 from collections.abc import Callable
 
+from PySide6.QtWidgets import QCheckBox
+
 from ...edit.building import floors
+from ...files.limits import check_limits
 from ...model import Project
 from ..actions import Action
+from ..dialogs.form import Form
+from ..fields import LengthField
 from ..messages import ask, ask_choice, ask_text
-from ..widgets import try_edit
+from ..widgets import describe, try_edit
 from ..workspace import Workspace
 
 
@@ -36,6 +41,28 @@ def _rename(workspace: Workspace) -> None:
         document.apply("Rename floor", floors.rename_floor(document.project, document.floor, name))
 
 
+def _set_height(workspace: Workspace) -> None:
+    document = workspace.document
+    project, floor = document.project, document.floor
+    field = LengthField(document, "Height", "From this floor to the one above")
+    field.setPlaceholderText("not known")
+    field.set_value(project.floors[_level(workspace)].height)
+    field.selectAll()
+    everywhere = describe(QCheckBox(), "On all floors", "Give every floor this height")
+
+    def commit() -> None:
+        text = field.text().strip()
+        height = document.units.parse_length(text) if text else None
+        names = list(document.project.floor_index) if everywhere.isChecked() else [floor]
+        changed = floors.set_height(document.project, names, height)
+        check_limits(changed)
+        document.apply("Set floor height", changed)
+
+    about = f"The height of “{floor}”, from floor to floor. An IFC export stacks the floors by it."
+    fields = (field, everywhere) if len(project.floors) > 1 else (field,)
+    Form(workspace.parent_widget, "Floor height", about, *fields).run(commit)
+
+
 def _move(workspace: Workspace, by: int) -> None:
     level = _level(workspace) + by
     _edit(workspace, "Move floor", lambda p, floor: floors.move_floor(p, floor, level), level)
@@ -63,12 +90,11 @@ def _own_plan(workspace: Workspace) -> None:
 def _share_plan(workspace: Workspace) -> None:
     document = workspace.document
     project, own = document.project, document.project.plan_of(document.floor).name
-    others = {
-        f"{name} ({_users(project, name)})": name for name in project.plan_named if name != own
-    }
+    names = sorted(project.plan_named, key=lambda name: name != own)
+    plans = {f"{name} ({_users(project, name)})": name for name in names}
     label = f"Plan for “{document.floor}”"
-    if chosen := ask_choice(workspace.parent_widget, "Share a plan", label, list(others)):
-        document.apply("Share plan", floors.share_plan(project, document.floor, others[chosen]))
+    if chosen := ask_choice(workspace.parent_widget, "Share a plan", label, list(plans)):
+        document.apply("Share plan", floors.share_plan(project, document.floor, plans[chosen]))
 
 
 def _users(project: Project, plan: str) -> str:
@@ -101,6 +127,10 @@ ACTIONS = (
     Action(
         "floors.rename", "Re&name floor…", "Floors", "Give this floor another name",
         _rename, icon="pencil-outline", section="stack",
+    ),
+    Action(
+        "floors.height", "Floor &height…", "Floors", "Set the height from this floor to the next",
+        _set_height, icon="arrow-expand-vertical", section="stack",
     ),
     Action(
         "floors.remove", "&Remove floor", "Floors", "Remove this floor. Its rooms go to the tray",

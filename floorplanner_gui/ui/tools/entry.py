@@ -4,6 +4,7 @@ import re
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QLineEdit
 
 from ...files.limits import MAX_PLAN_EXTENT
 from ...model import InputError, Point, Units, to_mm
@@ -15,6 +16,13 @@ ARROWS: dict[int, Point] = {
     Qt.Key.Key_Left: (-1, 0),
     Qt.Key.Key_Down: (0, -1),
 }
+
+
+def type_into(field: QLineEdit, event: QKeyEvent) -> None:
+    """A key that was pressed on the canvas begins a new text in one of the tool's fields."""
+    field.setFocus()
+    field.selectAll()
+    field.insert(event.text())
 
 
 class Entry:

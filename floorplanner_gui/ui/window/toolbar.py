@@ -1,11 +1,14 @@
 """The toolbar, which ends in the one button that solves and stops."""
 
+from functools import partial
+
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QPalette, QResizeEvent
-from PySide6.QtWidgets import QFrame, QPushButton, QToolBar
+from PySide6.QtGui import QAction, QPalette, QResizeEvent
+from PySide6.QtWidgets import QFrame, QMenu, QPushButton, QToolBar, QToolButton
 
 from ..document import Document
 from ..menus.bar import Menus
+from ..menus.draw import SHARED_BUTTONS
 from ..panels.score_chart import MiniChart
 from ..solving.solver import Solver
 from ..theme import icon
@@ -14,6 +17,10 @@ from ..widgets import describe, row
 _FAMILIES = "file", "edit", "tool", "view", "arrange", "export"
 _SOLVE_WIDTH = 104
 _Style = Qt.ToolButtonStyle
+_SHARED_BUTTON_STYLE = """
+QToolButton { padding-right: 13px; }
+QToolButton::menu-button { border: none; width: 13px; }
+"""
 
 
 class TopBar(QFrame):
@@ -25,6 +32,8 @@ class TopBar(QFrame):
         self.tools.setIconSize(QSize(20, 20))
         self.tools.setToolButtonStyle(_Style.ToolButtonTextUnderIcon)
         menus.fill_toolbar(self.tools, _FAMILIES)
+        for ids in SHARED_BUTTONS:
+            self._share_button([menus.actions[action_id] for action_id in ids])
         self._labelled_width = 0
         self.solve_button = QPushButton()
         self.solve_button.setProperty("primary", True)
@@ -43,6 +52,27 @@ class TopBar(QFrame):
     @property
     def _command(self) -> str:
         return "solve.stop" if self._solver.running else "solve.run"
+
+    def _share_button(self, actions: list[QAction]) -> None:
+        """The button shows whichever of its tools was last in hand, by its menu or by a key."""
+        button = self.tools.widgetForAction(actions[0])
+        assert isinstance(button, QToolButton)
+        menu = QMenu(button)
+        menu.setToolTipsVisible(True)
+        menu.addActions(actions)
+        button.setMenu(menu)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
+        button.setStyleSheet(_SHARED_BUTTON_STYLE)
+
+        def show(action: QAction, checked: bool) -> None:
+            if checked:
+                button.setDefaultAction(action)
+                button.setAccessibleName(action.iconText())
+
+        for action in actions:
+            action.toggled.connect(partial(show, action))
+        for action in actions[1:]:
+            self.tools.removeAction(action)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """In a narrow window the labels give way, so that every tool stays in view."""

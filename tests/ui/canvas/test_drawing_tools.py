@@ -2,7 +2,8 @@ import pytest
 from PySide6.QtTest import QTest
 
 from floorplanner_gui.edit.building.floors import own_plan
-from floorplanner_gui.edit.building.shapes import Shape, remove_shape
+from floorplanner_gui.edit.building.shapes import Shape
+from floorplanner_gui.edit.building.walls import remove_shapes
 from floorplanner_gui.geometry import building_of, geometry_of
 from floorplanner_gui.geometry.polygons import union_of
 from floorplanner_gui.model import Block
@@ -109,7 +110,7 @@ def test_a_depth_that_leaves_no_corridor_is_refused(bar):
 
 
 def test_stairs_take_the_name_that_joins_them_to_the_floor_below(drafter_of, bar_project):
-    project = remove_shape(own_plan(bar_project, "First"), "First", Shape("stairs"))
+    project = remove_shapes(own_plan(bar_project, "First"), "First", [Shape("stairs")])
     upstairs = drafter_of(project)
     upstairs.document.show_floor("First")
     upstairs.use(StairsTool)

@@ -1,6 +1,5 @@
 """Draws a corridor as a centre line with a width."""
 
-from collections.abc import Sequence
 from functools import lru_cache
 
 from PySide6.QtWidgets import QWidget
@@ -11,12 +10,14 @@ from ....edit.building.corridors import (
     centre_line_rects,
     usual_width,
 )
+from ....edit.building.shapes import axis_across, with_coordinate
 from ....edit.building.sketching import closed
-from ....edit.building.walls import axis_across, with_coordinate
-from ....model import Plan, Point, Project, Rect, Ring
+from ....edit.building.snapping import Snapper
+from ....model import Point, Project, Rect, Ring
 from ..options import Options
 from .sketch import SketchTool
 from .sketch_marks import Aim, SketchMarks
+from .snaps import snapper_on
 
 WIDEST = 100_000
 _guides = lru_cache(maxsize=2)(centre_guides)
@@ -43,8 +44,17 @@ class CentreLineTool(SketchTool):
         across = axis_across(start, end)
         return start, with_coordinate(end, across, start[across])
 
-    def guides(self, plan: Plan) -> Sequence[Rect]:
-        return _guides(plan, self.width)
+    def snapper(self, floor: str, suspended: bool) -> Snapper:
+        guides = _guides(self.document.project.plan_of(floor), self.width)
+        return snapper_on(
+            self.canvas,
+            floor,
+            suspended,
+            self.corners,
+            guides,
+            subject="corridor",
+            width=self.width,
+        )
 
     def paint_aim(self, marks: SketchMarks, aim: Aim) -> None:
         if aim.dragged_from is not None:

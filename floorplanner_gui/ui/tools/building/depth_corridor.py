@@ -16,7 +16,7 @@ from ....geometry.polygons import rings_of
 from ....model import InputError, Project
 from ...canvas.tool import Tool
 from ...widgets import text_button
-from ..entry import ENTER, Entry
+from ..entry import ENTER, Entry, type_into
 from ..marks import paint_tag
 from ..options import Options
 from .sketch_marks import SketchMarks
@@ -76,10 +76,7 @@ class DepthCorridorTool(Tool):
         if event.key() in ENTER:
             self.make()
         elif self._options and Entry().wants(event):
-            field = self._options.room_depth
-            field.setFocus()
-            field.selectAll()
-            field.insert(event.text())
+            type_into(self._options.room_depth, event)
         return self.claims(event)
 
     def preview(self) -> None:

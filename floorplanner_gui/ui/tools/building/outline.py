@@ -48,13 +48,14 @@ class OutlineTool(SketchTool):
     def options(self) -> QWidget | None:
         if not is_sound(self.plan.outline):
             return None
-        options = Options(self.canvas)
+        options, buttons = Options(self.canvas), []
         for mode, (text, tooltip) in _MODES.items():
             button = describe(QRadioButton(text), text, tooltip)
             button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
             button.setChecked(mode == self.mode)
             button.clicked.connect(partial(self._set_mode, mode))
-            options.add(button)
+            buttons.append(button)
+        options.add_together(*buttons)
         return options
 
     def _set_mode(self, mode: Mode, _checked: bool = False) -> None:

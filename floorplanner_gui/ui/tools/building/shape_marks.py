@@ -1,22 +1,27 @@
-"""Paints a picked shape with its handles and dimensions, and says where each figure is."""
+"""Paints picked shapes with their handles and dimensions, and says where each figure is."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
-from PySide6.QtCore import QLineF, QPointF, QRectF
-from PySide6.QtGui import QPainter
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter, QPen
 
+from ....drawing import drafting
 from ....drawing.shapes import path_of, pen
 from ....drawing.theme import faded
 from ....edit.building.dimensions import Dimension, dimensions_of
 from ....edit.building.picking import Pick
-from ....edit.building.shapes import ring_of
-from ....model import Plan, walls_of
+from ....edit.building.shapes import Shape, ring_of
+from ....model import Plan, Point, walls_of
 from ..marks import dimension_line, label_centre, paint_dimension, paint_handles, tag_box
+from .picks import box_of
 
 if TYPE_CHECKING:
     from ...canvas import Canvas
 
+WINDOW_MARK = 6
+"""In pixels: the thickness of the bar that marks a window."""
 SHORTEST_GAP = 26
 """In pixels. The figure of a shorter one would hide the walls."""
 _dimensions = lru_cache(maxsize=4)(dimensions_of)
@@ -85,16 +90,56 @@ def paint_pick(
     ring, transform, theme = ring_of(plan, pick.shape), canvas.transform(floor), canvas.look.theme
     if pick.number >= len(ring):
         return
-    path = transform.map(path_of([ring]))
-    if pick.shape.kind != "outline":
-        painter.fillPath(path, faded(theme.accent, 0.14 if selected else 0.06))
-    if selected or pick.part != "inside" or pick.shape.kind != "outline":
-        painter.strokePath(path, pen(faded(theme.accent, 1 if selected else 0.6), 1.5))
+    if selected or pick != Pick(Shape("outline")):
+        paint_shapes(painter, canvas, floor, plan, [pick.shape], 1 if selected else 0.55)
     a, b = (transform.map(QPointF(*end)) for end in walls_of(ring)[pick.number])
     if pick.part == "wall":
         painter.setPen(pen(faded(theme.accent, 1 if selected else 0.7), 4))
         painter.drawLine(a, b)
-    if selected:
+    # Handles would hide a column that is no larger than they are.
+    is_tiny = pick.shape.kind == "column" and QLineF(a, b).length() < SHORTEST_GAP
+    if selected and len(ring) > 1 and not is_tiny:
         paint_handles(painter, (transform.map(QPointF(*corner)) for corner in ring), theme)
     if pick.part == "corner":
         paint_handles(painter, [a], theme, lit=True)
+
+
+def paint_shapes(
+    painter: QPainter,
+    canvas: "Canvas",
+    floor: str,
+    plan: Plan,
+    shapes: Sequence[Shape],
+    strength: float = 1,
+    ghost: bool = False,
+) -> None:
+    """Mark whole shapes in the accent colour. A `ghost` is not in the plan that is painted yet."""
+    transform, look = canvas.transform(floor), canvas.look
+    colour, windows = faded(look.theme.accent, strength), []
+
+    def spot(point: Point) -> QPointF:
+        return transform.map(QPointF(*point))
+
+    for shape in shapes:
+        ring = ring_of(plan, shape)
+        if shape.kind == "window":
+            windows.append(QLineF(*map(spot, ring)))
+        elif shape.kind == "dimension":
+            line = plan.drafting.dimensions[shape.number]
+            drafting.paint_dimension(painter, line, spot, look, colour)
+            painter.setPen(pen(colour, 2))
+            painter.drawLine(QLineF(*map(spot, drafting.dimension_ends(line))))
+        elif len(ring) == 1:
+            if ghost:
+                note = plan.drafting.notes[shape.number]
+                drafting.paint_note(painter, note, spot(note.at), look.theme)
+            painter.setPen(pen(colour, 1.5))
+            painter.setBrush(faded(look.theme.accent, 0.1 * strength))
+            painter.drawRoundedRect(box_of(canvas, floor, plan, shape), 3, 3)
+        else:
+            path = transform.map(path_of([ring]))
+            share = {"outline": 0, "column": 0.6}.get(shape.kind, 0.14)
+            painter.fillPath(path, faded(look.theme.accent, share * strength))
+            painter.strokePath(path, pen(colour, 1.5, dashed=ghost and shape.kind != "column"))
+    painter.setPen(QPen(colour, WINDOW_MARK, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap))
+    painter.drawLines(windows)

@@ -5,20 +5,19 @@ and the finished shape merge into one undo step.
 """
 
 import math
-from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter
 from PySide6.QtWidgets import QMenu
 
-from ....edit.building.imperial_rounding import settled
+from ....edit.building.shapes import with_coordinate
 from ....edit.building.sketching import closed, corner_at, next_axis, with_sketch
-from ....edit.building.snapping import REACH, Snap
-from ....edit.building.walls import with_coordinate
+from ....edit.building.snapping import REACH, Snap, Snapper
 from ....model import InputError, Plan, Point, Project, Rect, Ring, Sketch
 from ...canvas.tool import Pointer, Tool
 from ..entry import ARROWS, ENTER, Entry
+from .applying import apply_drawn
 from .sketch_marks import Aim, SketchMarks
 from .snaps import snapper_on
 
@@ -60,9 +59,8 @@ class SketchTool(Tool):
         """What `add` is given for a drag."""
         return Rect.between(start, end).ring
 
-    def guides(self, plan: Plan) -> Sequence[Rect]:
-        """More lines to snap to."""
-        return ()
+    def snapper(self, floor: str, suspended: bool) -> Snapper:
+        return snapper_on(self.canvas, floor, suspended, self.corners)
 
     def paint_aim(self, marks: SketchMarks, aim: Aim) -> None:
         if aim.dragged_from is not None:
@@ -111,8 +109,7 @@ class SketchTool(Tool):
         """Where the next corner would go."""
         floor, corners = self._floor_at(pointer), self.corners
         point, typed = self.canvas.to_plan(pointer.position, floor)[1], self._typed_so_far()
-        guides = self.guides(self.document.project.plan_of(floor))
-        snapper = snapper_on(self.canvas, floor, pointer.alt, corners, guides)
+        snapper = self.snapper(floor, pointer.alt)
         start = self._dragged_from or (corners[0] if len(corners) == 1 else None)
         if len(typed) == 2 and len(corners) <= 1:
             start = start or snapper.point(point)[0]
@@ -202,9 +199,7 @@ class SketchTool(Tool):
     def _apply(self, project: Project) -> None:
         self._let_go()
         self.canvas.hold_view()
-        document = self.document
-        project = settled(document.project, project, document.floor, document.units)
-        document.apply(f"Draw {self.noun}", project, self._undo_step)
+        apply_drawn(self.document, f"Draw {self.noun}", project, self._undo_step)
         if not self.corners:
             self._undo_step = object()
             self._displaced.pop(self.plan.name, None)

@@ -5,15 +5,17 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QPainter, QPainterPath
+from PySide6.QtGui import QPainter, QPainterPath, QPen
 
-from ....drawing.shapes import path_of, pen
+from ....drawing.shapes import path_of, pen, qline
 from ....drawing.theme import faded
-from ....edit.building.dimensions import Dimension, gaps_around, wall_lengths
+from ....edit.building.dimensions import Dimension, gaps_around, wall_lengths, window_dimensions
 from ....edit.building.sketching import closed
 from ....edit.building.snapping import Snap, wall_lines
-from ....model import Point, Rect, Ring
+from ....edit.building.windows import FacadeWall
+from ....model import Plan, Point, Rect, Ring
 from ..marks import dimension_line, paint_dimension, paint_guides, paint_handles, paint_tag, tag_box
+from .shape_marks import WINDOW_MARK
 
 if TYPE_CHECKING:
     from ...canvas import Canvas
@@ -73,6 +75,14 @@ class SketchMarks:
                 wall = Dimension(Rect.between(a, b), sides.get(number, 1))
                 self._dimension(wall, lit=number == len(aim.corners) - 1)
         paint_handles(self._painter, map(self._spot, aim.corners), self._theme)
+
+    def window(self, plan: Plan, window: Rect, wall: FacadeWall) -> None:
+        """A window that is about to be placed, with its width and the piers beside it."""
+        for dimension in window_dimensions(plan, window, wall):
+            self._dimension(dimension, lit=dimension.wall is not None)
+        flat = Qt.PenCapStyle.FlatCap
+        self._painter.setPen(QPen(self._theme.accent, WINDOW_MARK, Qt.PenStyle.SolidLine, flat))
+        self._painter.drawLine(self._transform.map(qline(window)))
 
     def gaps(self, rect: Rect, axes: tuple[int, ...] = (0, 1)) -> None:
         for gap in gaps_around(rect, self._walls, axes):

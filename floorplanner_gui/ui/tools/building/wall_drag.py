@@ -9,21 +9,24 @@ from PySide6.QtGui import QPainter
 
 from ....edit.building.imperial_rounding import settled
 from ....edit.building.picking import Pick
-from ....edit.building.snapping import Snap
-from ....edit.building.wall_drags import RecessDrag, WallDrag
+from ....edit.building.shapes import WALLED, Shape
+from ....edit.building.snapping import Snap, Snapper
+from ....edit.building.wall_drags import RecessDrag, WallDrag, drag_of
 from ....edit.building.wall_preview import Preview, preview_of
 from ....model import InputError, Point, Project
 from ...canvas.tool import Pointer
 from ..entry import Entry
 from ..marks import paint_guides, paint_tag, tag_box
-from .snaps import snapper_on
+from .snaps import snapper_on, subject_of
 
 if TYPE_CHECKING:
     from ...canvas import Canvas
 
 
 class Dragging:
-    def __init__(self, canvas: "Canvas", pick: Pick, start: Pointer, entry: Entry) -> None:
+    def __init__(
+        self, canvas: "Canvas", pick: Pick, selected: Sequence[Shape], start: Pointer, entry: Entry
+    ) -> None:
         self._canvas, self._document, self._entry = canvas, canvas.document, entry
         self._start = self._pointer = start
         self._by: Point = (0, 0)
@@ -31,11 +34,11 @@ class Dragging:
         self._previewed: object = None
         self.preview: Preview | None = None
         project, floor = self._document.project, start.floor
-        if start.shift and pick.part == "wall" and not pick.shape.is_block:
+        if start.shift and pick.part == "wall" and pick.shape.takes_recess:
             grip = snapper_on(canvas, floor, start.alt).point(start.point)[0]
             self.drag: WallDrag = RecessDrag(project, floor, pick, grip)
         else:
-            self.drag = WallDrag(project, floor, pick, start.point)
+            self.drag = drag_of(project, floor, pick, start.point, selected)
         canvas.hold_view()
 
     def follow(self, pointer: Pointer | None = None) -> None:
@@ -47,14 +50,19 @@ class Dragging:
         if lengths := self._entry.so_far(self._document.units):
             self._by, self._snaps = drag.exact(by, lengths), []
         else:
-            moving = drag.pick.shape if drag.pick.part == "inside" else None
-            snapper = snapper_on(self._canvas, drag.floor, pointer.alt, without=moving)
-            self._by, self._snaps = drag.snapped(by, snapper)
+            self._by, self._snaps = drag.snapped(by, self._snapper(pointer.alt))
         if self._previewed != (self._by, pointer.control):
             self._previewed, self.preview = (self._by, pointer.control), None
             with suppress(InputError):
                 self.preview = preview_of(drag.project, self.result(), drag.floor)
             self._document.preview(self.preview.scored if self.preview else None)
+
+    def _snapper(self, suspended: bool) -> Snapper:
+        drag, shape = self.drag, self.drag.pick.shape
+        moving = drag.shapes or ([] if shape.kind in WALLED else [shape])
+        is_side = shape.kind == "column" and not drag.shapes
+        subject = subject_of(moving) if moving and not is_side else "wall"
+        return snapper_on(self._canvas, drag.floor, suspended, without=moving, subject=subject)
 
     def result(self) -> Project:
         if self._entry:
