@@ -2,9 +2,16 @@
 
 from ...model import Frame, Project
 
+USUAL_STOREY_HEIGHT = 3500
+
+
+def storey_heights(project: Project) -> list[int]:
+    """From floor to floor, lowest first. A usual height stands in for one that is not known."""
+    return [floor.height or USUAL_STOREY_HEIGHT for floor in project.floors]
+
 
 def imported_frames(project: Project) -> list[Frame] | None:
-    """For each floor, all in one unit. None if no plan came from a CAD drawing.
+    """A frame for each floor, all in one unit, or None if no plan came from a CAD drawing.
 
     A plan that was drawn in the editor was drawn over the others, so it shares their frame.
     """

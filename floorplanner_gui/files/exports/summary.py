@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ...arrange.rows.idle import usable_areas
 from ...geometry import building_of
-from ...model import Project, Units
+from ...model import MM2_PER_M2, Project, Units
 from ...review import review, rule_conflicts
 
 
@@ -13,7 +13,7 @@ def counted(count: int, thing: str) -> str:
 
 
 def shrink_factor(factor: float) -> str:
-    """Rounded down, so that a room that is short never says 100%."""
+    """A percentage that is rounded down, so that a room that is short never says 100%."""
     return f"{int(factor * 100 + 1e-6)}%"
 
 
@@ -38,21 +38,30 @@ class FloorAreas(NamedTuple):
     rooms: int
     available: float
     placed: float
-    """Between the partitions."""
+    """The rooms' net area."""
     spare: float
+    """What no placed room and no passage takes. It includes the vacant rooms."""
 
 
 def floor_areas(project: Project) -> dict[str, FloorAreas]:
     found, surveys = {}, review(project).surveys
-    for floor, survey, usable in zip(project.floors, surveys, usable_areas(project), strict=True):
-        spare = max(0.0, usable - sum(placement.rect.area for placement in survey.placements))
-        placed = float(survey.net_areas.sum())
+    for floor, survey, usable in zip(project.floors, surveys, _available(project), strict=True):
+        taken = sum(placement.shape.area for placement in survey.placements)
+        taken += (survey.geometry.areas.free.area - survey.circulation.areas.free.area) / MM2_PER_M2
+        placed, spare = float(survey.net_areas.sum()), max(0.0, usable - taken)
         found[floor.name] = FloorAreas(len(survey.placements), usable, placed, spare)
     return found
 
 
+def _available(project: Project) -> list[float]:
+    """Rooms of any shape can take all of a floor's free area; rooms in rows only some of it."""
+    if not project.is_free_form:
+        return usable_areas(project)
+    return [floor.areas.free.area / MM2_PER_M2 for floor in building_of(project).floors]
+
+
 def scores(project: Project, units: Units) -> dict[str, str]:
-    """By their titles. None before a room is placed."""
+    """The scores by their titles. There are none before a room is placed."""
     if not project.layout.placements:
         return {}
     judged = review(project, units)
@@ -68,7 +77,7 @@ def totals(project: Project, units: Units) -> dict[str, str]:
     return {
         "Rooms placed": f"{len(project.layout.placements)} of {len(project.rooms)}",
         "Area asked": units.area(project.asked_area),
-        "Area available": units.area(sum(usable_areas(project))),
+        "Area available": units.area(sum(_available(project))),
     }
 
 

@@ -7,7 +7,7 @@ from xlsxwriter import Workbook
 
 from ...model import Project, Units
 from ...model.plain_text import one_line
-from .schedule import Sheet, floor_sheet, group_sheet, room_sheet
+from .schedule import Sheet, floor_sheet, group_sheet, other_spaces_sheet, room_sheet
 
 WIDEST_COLUMN = 420
 """In pixels."""
@@ -19,6 +19,8 @@ def write_xlsx(project: Project, path: Path, units: Units) -> None:
         book.set_properties({"title": one_line(project.name)})
         for make in (room_sheet, group_sheet, floor_sheet):
             _add_sheet(book, make(project, units))
+        if (others := other_spaces_sheet(project, units)).rows:
+            _add_sheet(book, others)
     path.write_bytes(content.getvalue())
 
 
