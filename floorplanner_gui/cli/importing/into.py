@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ...edit.imports import Imported
 from ...files.limits import check_limits
-from ...model import InputError, Project
+from ...model import InputError, Project, new_project
 from .. import console
 
 
@@ -15,16 +15,19 @@ def needs_into(args: Namespace, flag: str) -> None:
         raise InputError(f"--{flag} needs --into, which names the project")
 
 
-def change_project(path: Path, edit: Callable[[Project], Imported]) -> None:
+def change_project(path: Path, edit: Callable[[Project], Imported], dry_run: bool = False) -> None:
+    """Edits the project in that file, or a new one, and says what happened to it."""
     from ...files.project_file import load_project, save_project
 
     # A script may have made the name with mktemp, which leaves an empty file.
     is_new = not path.exists() or (path.is_file() and not path.stat().st_size)
-    imported = edit(Project(name=path.stem) if is_new else load_project(path))
+    imported = edit(new_project(path.stem) if is_new else load_project(path))
     check_limits(imported.project)
-    save_project(imported.project, path, backup=not is_new)
-    for note in (*imported.notes, f"Wrote {path}"):
+    for note in imported.notes:
         console.warn(note)
+    if not dry_run:
+        save_project(imported.project, path, backup=not is_new)
+    console.warn(f"{path} was left as it is" if dry_run else f"Wrote {path}")
 
 
 def warn_of(warnings: Iterable[str]) -> None:

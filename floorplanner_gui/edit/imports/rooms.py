@@ -1,15 +1,16 @@
 """A room list takes the place of the project's, or joins it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import count, groupby
 
-from ...model import Group, Project, Room, RoomLine
+from ...model import Group, Near, Project, Room, RoomLine
 from ...model.numerals import counted
 from ..programme.room_list import with_groups
+from .changes import changes_between, tally
 from .floor_names import floor_meant
 from .imported import Imported
-from .matching import SAME_AREA, key_of, match_rooms
+from .matching import SAME_AREA, key_of, match_groups, match_rooms
 
 
 def import_rooms(
@@ -18,88 +19,140 @@ def import_rooms(
     add: bool = False,
     limit_floors: bool = True,
     has_daylight: bool = True,
+    has_open: bool = False,
+    near: Sequence[Near] = (),
 ) -> Imported:
-    """Rooms that did not change keep their ids, their places, and what the list is silent on.
+    """Rooms that the project has keep their ids, and with them all that the list is silent on.
 
-    The floors in `groups` are named as the list names them.
+    That holds for rooms that were resized or renamed too. A room leaves its place only if it no
+    longer fits there. `has_daylight` and `has_open` tell whether the list says so for its rooms.
+    The floors in `groups` and the groups in `near` are named as the list names them.
     """
     listed = [room for group in groups for room in group.rooms()]
     named = list(dict.fromkeys(name for room in listed for name in room.floors if limit_floors))
     floors = {name: floor_meant(name, list(project.floor_index)) for name in named}
     listed = [room._replace(floors=_limit(room, floors)) for room in listed]
     known = {} if add else match_rooms(project, listed)
-    new_ids, rooms, revised = count(project.next_room_id), [], []
-    for room in listed:
-        if (old := known.get(room.id)) is None:
-            rooms.append(room._replace(id=next(new_ids)))
-            continue
-        same = abs(old.area - room.area) <= SAME_AREA
-        if not same or (has_daylight and room.needs.daylight and not old.needs.daylight):
-            revised.append(old.id)
-        rooms.append(
-            room._replace(
-                id=old.id,
-                needs=old.needs._replace(
-                    area=old.area if same else room.area,
-                    daylight=(room if has_daylight else old).needs.daylight,
-                ),
-                floors=room.floors if any(floors.values()) else old.floors,
-                number=room.number or old.number,
-            )
-        )
-    changed = with_groups(project, _groups(project, rooms, add))
-    changed = changed.with_layout(changed.layout.without(revised))
-    return Imported(changed, (_summary(project, changed, len(revised)), *_floor_notes(floors)))
+    origins = {
+        name: old
+        for name, old in match_groups(project, listed).items()
+        if not add or key_of(name) == key_of(old)
+    }
+    # Where only the spelling differs, the project's stays.
+    names = {group.name: group.name for group in groups}
+    names |= {name: old for name, old in origins.items() if key_of(name) == key_of(old)}
+    new_ids = count(project.next_room_id)
+    rooms = [
+        _revised(known[room.id], room, has_daylight, has_open)._replace(group=names[room.group])
+        if room.id in known
+        else room._replace(id=next(new_ids), group=names[room.group])
+        for room in listed
+    ]
+    renamed = _with_names(project, {old: names[name] for name, old in origins.items()})
+    changed = _with_rooms(renamed, rooms, add)
+    changed = _with_near(changed, [Near(names[a], names[b], weight) for a, b, weight in near])
+    if project.layout.placements:
+        # Imported here, so that reading a list into an empty project loads no geometry library.
+        from ..rooms.refit import refit
+
+        changed = refit(project, changed)
+    notes = _summary(project, changed), *_lost_rules(renamed, changed), *_floor_notes(floors)
+    return Imported(changed, notes)
 
 
 def _limit(room: Room, floors: dict[str, str | None]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(filter(None, map(floors.get, room.floors))))
 
 
-def _groups(project: Project, rooms: list[Room], add: bool) -> list[Group]:
+def _revised(old: Room, new: Room, has_daylight: bool, has_open: bool) -> Room:
+    """The listed room, with the project's values wherever the list gives none."""
+    needs = new.needs._replace(
+        area=old.area if abs(old.area - new.area) <= SAME_AREA else new.area,
+        daylight=(new if has_daylight else old).needs.daylight,
+        open=(new if has_open else old).needs.open,
+        min_width=(old if new.needs.min_width is None else new).needs.min_width,
+        max_aspect=new.needs.max_aspect or old.needs.max_aspect,
+    )
+    return new._replace(
+        id=old.id,
+        name=new.name or old.name,
+        needs=needs,
+        floors=new.floors or old.floors,
+        number=new.number or old.number,
+        people=new.people or old.people,
+    )
+
+
+def _with_names(project: Project, names: Mapping[str, str]) -> Project:
+    """Renames groups, which keep their colours and their rules."""
+    groups = tuple(replace(g, name=names.get(g.name, g.name)) for g in project.groups)
+    near = tuple(Near(names.get(a, a), names.get(b, b), w) for a, b, w in project.rules.near)
+    return replace(project, groups=groups, rules=replace(project.rules, near=near))
+
+
+def _with_rooms(project: Project, rooms: list[Room], add: bool) -> Project:
     members: dict[str, list[Room]] = {}
     for room in rooms:
         members.setdefault(room.group, []).append(room)
-    # The project's spelling stays, so that rules which name the group still hold.
-    spare = {key_of(group.name): group for group in project.groups if group.name not in members}
+    extras = {i: line.extra for group in project.groups for line in group.lines for i in line.ids}
     groups = dict(project.group_named) if add else {}
     for name, listed in members.items():
-        old = project.group_named.get(name) or spare.pop(key_of(name), Group(name))
-        listed = [room._replace(group=old.name) for room in listed]
-        if add or sorted(listed) != sorted(old.rooms()):
-            old = replace(old, lines=(*(old.lines if add else ()), *_lines(listed, old)))
-        groups[old.name] = old
-    return list(groups.values())
+        group = project.group_named.get(name, Group(name))
+        if add or set(listed) != set(group.rooms()):
+            group = replace(group, lines=(*(group.lines if add else ()), *_lines(listed, extras)))
+        groups[name] = group
+    changed = with_groups(project, groups.values())
+    automatic = (
+        i for i in changed.auto_numbered if changed.rooms[i].number == project.rooms[i].number
+    )
+    return replace(changed, auto_numbered=tuple(automatic))
 
 
-def _lines(rooms: list[Room], old: Group) -> Iterator[RoomLine]:
-    extras = {room: line.extra for line in old.lines for room in line.ids}
-    for (needs, name, floors), run in groupby(
-        rooms, lambda room: (room.needs, room.name, room.floors)
+def _lines(rooms: list[Room], extras: Mapping[int, str]) -> Iterator[RoomLine]:
+    for (needs, name, floors, people, extra), run in groupby(
+        rooms, lambda r: (r.needs, r.name, r.floors, r.people, extras.get(r.id, ""))
     ):
         ids, numbers = zip(*((room.id, room.number) for room in run), strict=True)
         doors = numbers if any(numbers) else ()
-        line = RoomLine(needs.area, ids, name, True, floors, doors, extras.get(ids[0], ""))
+        line = RoomLine(needs.area, ids, name, True, floors, doors, extra, people=people)
         yield line.with_needs(needs)
 
 
-def _summary(before: Project, after: Project, revised: int) -> str:
-    kept = len(before.rooms.keys() & after.rooms.keys())
-    parts = [f"{counted(len(after.rooms) - kept, 'room')} added"]
-    if before.rooms:
-        parts += [f"{revised:,} changed"] * bool(revised)
-        parts += [f"{len(before.rooms) - kept:,} removed", f"{kept - revised:,} kept"]
-    text = ", ".join(parts) + "."
+def _with_near(project: Project, near: Sequence[Near]) -> Project:
+    """A listed pair takes the place of the project's rule for the same two groups."""
+    listed = {frozenset(rule[:2]): rule for rule in near if rule.first != rule.second}
+    rules = [listed.pop(frozenset(rule[:2]), rule) for rule in project.rules.near]
+    return replace(project, rules=replace(project.rules, near=(*rules, *listed.values())))
+
+
+def _summary(before: Project, after: Project) -> str:
+    if not before.rooms:
+        return f"{counted(len(after.rooms), 'room')} added."
+    rooms = tally(changes_between(before, after))
+    same = sum(room == after.rooms.get(room.id) for room in before.rooms.values())
+    parts = [f"{counted(rooms['added'], 'room')} added", f"{rooms['removed']:,} removed"]
+    parts += [f"{rooms[k]:,} {k}" for k in ("resized", "renamed", "changed") if rooms[k]]
+    text = f"{', '.join(parts)}, {same:,} as before."
     if placed := len(before.layout.placements):
         text += f" Of {counted(placed, 'placed room')}, {len(after.layout.placements):,} stay."
     return text
 
 
+def _lost_rules(before: Project, after: Project) -> Iterator[str]:
+    ruled = {name for rule in before.rules.near for name in rule[:2]}
+    ruled |= {group.name for group in before.groups if group.floors or group.one_floor}
+    if gone := [f"“{name}”" for name in sorted(ruled - after.group_named.keys())]:
+        yield f"The list no longer has {_some(gone)}, whose rules are removed too."
+
+
 def _floor_notes(floors: dict[str, str | None]) -> Iterator[str]:
     if unknown := [f"“{name}”" for name, floor in floors.items() if floor is None]:
-        names = ", ".join(unknown[:5]) + "…" * (len(unknown) > 5)
-        yield f"The project has no floor {names}, so those rooms may go on any floor."
+        yield f"The project has no floor {_some(unknown)}, so those rooms may go on any floor."
     if guessed := [
         f"“{name}” is “{floor}”" for name, floor in floors.items() if floor not in (None, name)
     ]:
-        yield f"Floors were matched by their numbers: {', '.join(guessed[:5])}."
+        yield f"Floors were matched by their numbers: {_some(guessed)}."
+
+
+def _some(names: list[str]) -> str:
+    return ", ".join(names[:5]) + "…" * (len(names) > 5)
