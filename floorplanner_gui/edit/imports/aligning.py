@@ -8,27 +8,36 @@ import numpy as np
 from ...model import Block, Plan, Point, Rect, Ring
 from ..building.frames import moved, to_plan
 
+Move = Callable[[Point], Point]
+
 _SAME_DEGREES = 0.05
 _NEARBY = Rect(0, 0, 500_000, 500_000)
 """Where the underlay of a plan that is still empty lies."""
 
 
-def aligned(plan: Plan, others: Iterable[Plan]) -> Plan:
-    """In the coordinates of the first other plan that came from the same place in a drawing."""
+def aligned(plan: Plan, others: Iterable[Plan]) -> tuple[Plan, Move]:
+    """In the coordinates of the first other plan that came from the same place in a drawing.
+
+    The move that took it there comes with it, for the rooms on the plan.
+    """
     for other in others if plan.cad_frame else ():
         if other.cad_frame and (found := _in_frame_of(plan, other)):
             return found
-    return plan
+    return plan, lambda point: point
 
 
-def mapped(plan: Plan, move: Callable[[Point], Point]) -> Plan:
+def moved_rect(rect: Rect, move: Move) -> Rect:
+    return Rect.between(move((rect.x0, rect.y0)), move((rect.x1, rect.y1)))
+
+
+def mapped(plan: Plan, move: Move) -> Plan:
     """With its shapes moved, or turned by right angles."""
 
     def ring(points: Ring) -> Ring:
         return tuple(map(move, points))
 
     def block(old: Block) -> Block:
-        return replace(old, rect=Rect.around(ring(old.rect.ring)))
+        return replace(old, rect=moved_rect(old.rect, move))
 
     return replace(
         plan,
@@ -37,10 +46,12 @@ def mapped(plan: Plan, move: Callable[[Point], Point]) -> Plan:
         corridors=tuple(map(ring, plan.corridors)),
         stairs=tuple(map(block, plan.stairs)),
         blocked=tuple(map(block, plan.blocked)),
+        columns=tuple(moved_rect(rect, move) for rect in plan.columns),
+        windows=tuple(moved_rect(rect, move) for rect in plan.windows),
     )
 
 
-def _in_frame_of(plan: Plan, other: Plan) -> Plan | None:
+def _in_frame_of(plan: Plan, other: Plan) -> tuple[Plan, Move] | None:
     own, theirs = plan.cad_frame, other.cad_frame
     assert own is not None and theirs is not None
     quarters = round((own.degrees - theirs.degrees) / 90)
@@ -58,4 +69,4 @@ def _in_frame_of(plan: Plan, other: Plan) -> Plan | None:
     if not Rect.around(result.outline).overlap(Rect.around(other.outline or _NEARBY.ring)):
         return None
     frame = replace(own, degrees=own.degrees - 90 * quarters)
-    return replace(result, cad_frame=moved(frame, (shift.real, shift.imag)))
+    return replace(result, cad_frame=moved(frame, (shift.real, shift.imag))), move

@@ -1,5 +1,6 @@
 """An imported plan goes to a floor."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ...model import Block, Floor, Plan, Project
@@ -9,15 +10,21 @@ from ..names import checked_name, unique_name
 from ..rooms.refit import refit
 from .aligning import aligned
 from .imported import Imported
+from .present_rooms import FoundRoom, cleared, with_present_rooms
 
 
 def import_plan(
-    project: Project, plan: Plan, floor: str | None = None, shared: bool = False
+    project: Project,
+    plan: Plan,
+    floor: str | None = None,
+    shared: bool = False,
+    rooms: Sequence[FoundRoom] = (),
 ) -> Imported:
     """Give the plan to a floor, which is added on top if the name is new.
 
     If `shared`, the floors that share that floor's plan get it too. With no floor named, it
     replaces the plan of its name, else an empty one, else the only one; or it makes a new floor.
+    Any `rooms` join the room list, and become that floor's layout.
     """
     if floor is None:
         floor, shared = _default_floor(project, plan), True
@@ -27,12 +34,13 @@ def import_plan(
         plan = replace(plan, underlay=plan.underlay or old.underlay, extra=old.extra)
         base = project
     else:
-        floors = [checked_name(floor, "floor", project.floor_index)]
+        floor = checked_name(floor, "floor", project.floor_index)
+        floors = [floor]
         base = replace(project, floors=(*project.floors, Floor(floors[0], project.floors[-1].plan)))
     staying = {f.plan for f in base.floors if f.name not in floors}
     gone = {base.plan_of(name).name for name in floors} - staying
     name = unique_name(plan.name, project.plan_named.keys() - gone)
-    plan = aligned(replace(plan, name=name), (base.plan_of(floors[0]), *project.plans))
+    plan, move = aligned(replace(plan, name=name), (base.plan_of(floors[0]), *project.plans))
     plan = _joined_to(project, plan)
     if name in gone:
         changed = base.with_plan(plan)
@@ -40,11 +48,18 @@ def import_plan(
         changed = replace(base, plans=(*base.plans, plan))
         for each in floors:
             changed = share_plan(changed, each, name)
+    if rooms:
+        changed = cleared(changed, floor)
     changed = refit(project, changed)
     where = f"“{floors[0]}”" if len(floors) == 1 else counted(len(floors), "floor")
     notes = [f"The plan “{name}” is now that of {where}."]
-    if lost := len(project.layout.placements) - len(changed.layout.placements):
+    if lost := len(
+        project.layout.by_room.keys() & changed.rooms.keys() - changed.layout.by_room.keys()
+    ):
         notes.append(f"It has no place for {counted(lost, 'room')}, now unplaced.")
+    if rooms:
+        changed, said = with_present_rooms(changed, floor, [room.mapped(move) for room in rooms])
+        notes += said
     return Imported(changed, tuple(notes))
 
 

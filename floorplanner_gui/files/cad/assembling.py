@@ -27,6 +27,7 @@ _FACADE_STEP, _CORRIDOR_STEP, _ROOM_STEP = 800, 300, 600
 _NARROWEST_ROOM = 600
 _SMALLEST_COURTYARD = 12 * MM2_PER_M2
 _LEAST_CHANGE = 50
+_HAIR = 10
 
 
 class Assembled(NamedTuple):
@@ -136,8 +137,9 @@ class _Floor:
                     shapes[index] = part
         around = inside.envelope.buffer(_THICKEST_WALL, join_style="mitre")
         grown = grown_into_walls(list(shapes.values()), around.difference(free))
+        levels = shapely.get_coordinates(free)
         return {
-            index: _largest(shape.intersection(free))
+            index: _largest(_snapped(shape, levels).intersection(free))
             for index, shape in zip(shapes, grown, strict=True)
         }
 
@@ -162,7 +164,8 @@ class _Floor:
             self.warnings.append(f"Floor that lies in no space was blocked ({self._area(masses)}).")
         rects: list[Rect] = []
         for shape in (*own.values(), *masses):
-            rects += rects_of(shape.intersection(free))
+            parts = rects_of(shape.intersection(free))
+            rects += [rect for rect in parts if min(rect.width, rect.height) > _LEAST_CHANGE]
             free = free.difference(shape)
         return blocks.named(rects, self._names(own), "Blocked")
 
@@ -205,6 +208,17 @@ class _Floor:
 
     def _area(self, shapes: list[Polygon]) -> str:
         return self._units.area(sum(shape.area for shape in shapes) / MM2_PER_M2)
+
+
+def _snapped(area: BaseGeometry, corners: Floats) -> BaseGeometry:
+    """A side that misses the line of one of the corners by a hair is moved into it."""
+
+    def snap(points: Floats) -> Floats:
+        nearest = np.abs(points[:, None] - corners).argmin(axis=1)
+        levels = corners[nearest, [0, 1]]
+        return np.where(np.abs(levels - points) <= _HAIR, levels, points)
+
+    return shapely.make_valid(shapely.transform(area, snap), method="structure")
 
 
 def _largest(area: BaseGeometry) -> Polygon:

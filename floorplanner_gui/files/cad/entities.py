@@ -1,6 +1,7 @@
 """One DXF entity as chains of points or as a label, in world coordinates."""
 
 from collections.abc import Iterator
+from itertools import groupby, pairwise
 from textwrap import fill
 from typing import Any, NamedTuple
 
@@ -30,6 +31,8 @@ class Chain(NamedTuple):
     """A closed one ends where it began."""
     curved: list[bool]
     """For each step."""
+    width: float = 0.0
+    filled: bool = False
 
 
 def chains_of(entity: Any) -> Iterator[Chain]:
@@ -37,6 +40,8 @@ def chains_of(entity: Any) -> Iterator[Chain]:
     if kind == "LINE":
         start, end = entity.dxf.start, entity.dxf.end
         yield Chain([(start.x, start.y), (end.x, end.y)], [False])
+    elif _has_width(entity):
+        yield from _wide_steps(entity)
     elif kind == "LWPOLYLINE" and not entity.has_arc:
         points = [(point.x, point.y) for point in entity.vertices_in_wcs()]
         points += points[:1] * entity.closed
@@ -45,10 +50,40 @@ def chains_of(entity: Any) -> Iterator[Chain]:
         for face in entity.virtual_entities():
             yield from chains_of(face)
     elif kind in _AS_PATH:
-        yield from map(_chain, paths.make_path(entity).sub_paths())
+        for path in paths.make_path(entity).sub_paths():
+            yield _chain(path)._replace(filled=kind in ("SOLID", "TRACE"))
     elif kind in _FILLS:
         for boundary in paths.from_hatch(entity):
-            yield from map(_chain, boundary.sub_paths())
+            for path in boundary.sub_paths():
+                path.close()  # A hatch is closed, whatever its boundary's flag says.
+                yield _chain(path)._replace(filled=True)
+
+
+def _has_width(entity: Any) -> bool:
+    kind = entity.dxftype()
+    is_flat = kind == "LWPOLYLINE" or (kind == "POLYLINE" and entity.is_2d_polyline)
+    return bool(is_flat and entity.has_width)
+
+
+def _wide_steps(entity: Any) -> Iterator[Chain]:
+    """The runs of a polyline that have one width. A step that tapers is an arrow, and has none."""
+    if entity.dxftype() == "LWPOLYLINE":
+        constant = entity.dxf.const_width
+        corners = [(x, y, b, s or constant, e or constant) for x, y, s, e, b in entity.get_points()]
+        closed, height = entity.closed, entity.dxf.elevation
+    else:
+        start, end = entity.dxf.default_start_width, entity.dxf.default_end_width
+        corners = [
+            (*v.location.vec2, v.bulge, v.get("start_width", start), v.get("end_width", end))
+            for v in (vertex.dxf for vertex in entity.vertices)
+        ]
+        closed, height = entity.is_closed, Vec3(entity.dxf.elevation).z
+    steps = list(pairwise(corners + corners[:1] * closed))
+    for width, group in groupby(steps, lambda step: step[0][3] * (step[0][3] == step[0][4])):
+        run, path = list(group), paths.Path()
+        points = [corner[:3] for corner in (run[0][0], *(after for _, after in run))]
+        paths.add_2d_polyline(path, points, close=False, ocs=entity.ocs(), elevation=height)
+        yield _chain(path)._replace(width=width)
 
 
 def _chain(path: paths.Path) -> Chain:

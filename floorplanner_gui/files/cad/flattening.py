@@ -6,11 +6,14 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
+import shapely
 from ezdxf.lldxf.encoding import decode_dxf_unicode
 
 from ...model import InputError
+from .clipping import clip_of, clipped
 from .drawing import LINE, Label, Lines
 from .entities import chains_of, label_of
+from .spaces import lengths_of
 
 MAX_LINES = 5_000_000
 MAX_BLOCK_COPIES = 1_000_000
@@ -48,13 +51,16 @@ class _Heap:
 
 
 class Flattener:
-    def __init__(self) -> None:
+    def __init__(self, frozen: Iterable[str] = ()) -> None:
+        """A block reference on one of the `frozen` layers hides all that it draws."""
         self.layer_names = ["0"]
         self._layers = {"0": _BY_BLOCK}
         self._blocks: dict[str, Content] = {}
         self._open: list[str] = []
         self._missing: set[str] = set()
         self._unread = self._copies = self._held = 0
+        self._clipped: set[str] = set()
+        self._frozen = set(map(self.layer, frozen)) - {_BY_BLOCK}
 
     @property
     def warnings(self) -> list[str]:
@@ -62,6 +68,9 @@ class Flattener:
         if self._missing:
             names = ", ".join(sorted(self._missing)[:5])
             found.append(f"The drawing refers to others that are not in it ({names}); bind them.")
+        if self._clipped:
+            names = ", ".join(sorted(self._clipped)[:5])
+            found.append(f"Of clipped blocks ({names}), only what is inside the clip was read.")
         if self._unread:
             found.append(f"Objects that could not be read were left out: {self._unread:,}.")
         return found
@@ -104,14 +113,14 @@ class Flattener:
                 part.dxf.layer = entity.dxf.layer
                 self._add(heap, part, kind in _NOTES)
         elif label := label_of(entity, layer):
-            heap.labels.append(label)
+            heap.labels.append(label._replace(note=note))
         else:
-            for points, curved in chains_of(entity):
+            for points, curved, width, filled in chains_of(entity):
                 heap.make_room(len(curved))
                 closed = len(points) > 3 and points[0] == points[-1]
                 heap.rings += closed
                 heap.own += [
-                    (ends, layer, layer, heap.rings * closed, bent, note)
+                    (ends, layer, layer, heap.rings * closed, bent, note, width, filled, False)
                     for ends, bent in zip(pairwise(points), curved, strict=True)
                     if ends[0] != ends[1]
                 ]
@@ -130,22 +139,34 @@ class Flattener:
 
     def _copy_block(self, heap: _Heap, reference: Any, layer: int, note: bool) -> None:
         lines, labels = self._blocks[reference.dxf.name]
+        if len(lines) and (clip := clip_of(reference)) is not None:
+            self._clipped.add(reference.dxf.name)
+            lines = clipped(lines, clip)
+            labels = tuple(label for label in labels if shapely.intersects_xy(clip, *label[:2]))
+        is_frozen, is_wide = layer in self._frozen, lines["width"] > 0
         for single in reference.multi_insert() if reference.mcount > 1 else [reference]:
             matrix = np.array(list(single.matrix44().rows()))
             turn, shift = matrix[:2, :2], matrix[3, :2]
             copy = lines.copy()
             with np.errstate(all="ignore"):
                 copy["ends"] = lines["ends"] @ turn + shift
+                if is_wide.any():
+                    # A band's area grows by the determinant, however the block is stretched.
+                    stretch = lengths_of(copy["ends"][is_wide]) / lengths_of(lines["ends"][is_wide])
+                    copy["width"][is_wide] *= abs(np.linalg.det(turn)) / stretch
+            copy["frozen"] |= is_frozen
             copy["layer"][lines["layer"] == _BY_BLOCK] = copy["host"] = layer
             copy["ring"][lines["ring"] > 0] += heap.rings
             copy["note"] |= note
             heap.copies.append(copy)
             heap.rings += int(lines["ring"].max(initial=0))
             scale, degrees = math.hypot(*turn[1]), math.degrees(math.atan2(-turn[1, 0], turn[1, 1]))
-            for label in labels if len(heap.labels) < _MOST_LABELS else ():
+            for label in labels if len(heap.labels) < _MOST_LABELS and not is_frozen else ():
                 x, y = (np.array(label[:2]) @ turn + shift).tolist()
                 changes = label.height * scale, label.degrees + degrees, label.layer or layer
-                heap.labels.append(Label(x, y, label.text, *changes, label.across, label.up))
+                heap.labels.append(
+                    Label(x, y, label.text, *changes, label.across, label.up, label.note or note)
+                )
 
     def _block(self, reference: Any) -> Content:
         name, block = reference.dxf.name, reference.block()

@@ -6,25 +6,29 @@ from pathlib import Path
 import numpy as np
 import shapely
 
-from ...geometry.faults import plan_faults
 from ...geometry.polygons import areas_of
 from ...model import InputError, Plan, Project, Units
 from ..limits import MAX_PLAN_EXTENT, check_limits
+from .assembling import JOG_MM
 from .drawing import Drawing
 from .layers import Layers
 from .loading import load_drawing
+from .plausibility import doubts, faults_to_mend
 from .strays import without_strays
-from .traced import TracedPlan
+from .traced import TracedPlan, sentence
 from .tracing import Tracer
-from .units import DRAWING_UNITS, UNIT_NAMES, likely_units, size_warning
+from .units import DRAWING_UNITS, UNIT_NAMES, assumed_unit_note, likely_units, size_warning
 
 
-def read_plan(path: Path, layers: Layers, unit: str | None = None) -> TracedPlan:
+def read_plan(
+    path: Path,
+    layers: Layers,
+    unit: str | None = None,
+    units: Units = Units.METRIC,
+    jog: float = JOG_MM,
+) -> TracedPlan:
     """`unit` is a key of DRAWING_UNITS; None takes the file's own."""
-    traced = trace_plan(load_drawing(path), layers, unit)
-    if traced.problem:
-        raise InputError(" ".join((f"“{path.name}”: {traced.problem}", *traced.warnings)))
-    return traced
+    return trace_plan(load_drawing(path), layers, unit, units, jog=jog).checked(path)
 
 
 def trace_plan(
@@ -33,17 +37,19 @@ def trace_plan(
     unit: str | None = None,
     units: Units = Units.METRIC,
     inside: tuple[float, float] | None = None,
+    jog: float = JOG_MM,
 ) -> TracedPlan:
     """Never raises: what went wrong is in the result, with marks to show it.
 
-    Of several outlines, the one around the drawing's point `inside` is taken.
+    Of several outlines, the one around the drawing's point `inside` is taken. Door alcoves
+    up to twice `jog` deep, in millimetres, are taken out of the corridor.
     """
     try:
         length = _length(drawing, layers)
     except InputError as error:
         return TracedPlan(Plan(""), unit or drawing.unit or "m", drawing.warnings, f"{error}.")
     known = unit or drawing.unit
-    trace = partial(_traced, drawing, layers, length, units, inside)
+    trace = partial(_traced, drawing, layers, length, units, inside, jog)
     traced = trace(known or likely_units(length)[0])
     corridor = _corridor_width(traced)
     if not known and (better := likely_units(length, corridor)[0]) != traced.unit:
@@ -52,10 +58,9 @@ def trace_plan(
         length = float(np.ptp(traced.plan.outline, axis=0).max()) / DRAWING_UNITS[traced.unit]
     notes = [size_warning(traced.unit, length, corridor, units)]
     if not known:
-        notes.append(
-            f"The file names no unit. {UNIT_NAMES[traced.unit].capitalize()} were assumed, which "
-            f"makes the building {units.length(length * DRAWING_UNITS[traced.unit])} long."
-        )
+        notes.append(assumed_unit_note(traced.unit, length, units))
+    if traced.plan.outline:
+        notes += doubts(traced.plan, units)
     traced.warnings = (*filter(None, notes), *drawing.warnings, *traced.warnings)
     return traced
 
@@ -79,6 +84,7 @@ def _traced(
     length: float,
     units: Units,
     inside: tuple[float, float] | None,
+    jog: float,
     unit: str,
 ) -> TracedPlan:
     tracer, plan, problem, faults = None, Plan(""), "", []
@@ -86,12 +92,12 @@ def _traced(
         if not 20 < length * DRAWING_UNITS[unit] < 100 * 1000 * MAX_PLAN_EXTENT:
             raise InputError(f"No building has the size of this outline in {UNIT_NAMES[unit]}")
         tracer = Tracer(drawing, layers, unit, units)
-        found = tracer.trace(inside)
+        found = tracer.trace(inside, jog)
         check_limits(Project(plans=(found,)))
         plan = found
-        faults = [f"To mend in the plan: {f.text}." for f in plan_faults(plan, areas_of(plan))][:5]
+        faults = faults_to_mend(plan)
     except InputError as error:
-        problem = str(error).removesuffix(".") + "." * (not str(error).endswith("?"))
+        problem = sentence(error)
     except shapely.errors.GEOSException:
         problem = "The lines on these layers are too tangled to be read as a plan."
     if tracer is None:

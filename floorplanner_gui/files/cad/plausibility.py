@@ -1,5 +1,6 @@
 """The signs that a plan which was read from a file is not the building that was meant."""
 
+from ...geometry.faults import plan_faults
 from ...geometry.polygons import areas_of
 from ...model import MM2_PER_M2, Plan, Units
 from .morphology import opened
@@ -31,3 +32,8 @@ def doubts(plan: Plan, units: Units) -> list[str]:
     if areas.solid.area > _MOST_SOLID * floor:
         found.append("Stairs and blocked areas leave hardly any floor for rooms.")
     return found
+
+
+def faults_to_mend(plan: Plan) -> list[str]:
+    """The first few faults that the editor will show once the plan is imported."""
+    return [f"To mend in the plan: {f.text}." for f in plan_faults(plan, areas_of(plan))][:5]

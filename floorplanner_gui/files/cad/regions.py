@@ -9,9 +9,12 @@ from shapely.geometry.base import BaseGeometry
 from ...geometry.polygons import bounds_of, parts_of, polygons_only, rings_of
 from ...model import MM2_PER_M2, Rect, Ring
 from .linework import Linework
+from .morphology import closed, is_wider
 
 _SMALLEST_COURTYARD = 2 * MM2_PER_M2
 _WIDEST_JUNCTION_MM = 4000
+_LONGEST_NICHE = 15
+"""The length around it, in thicknesses of a wall."""
 
 
 def merged(shapes: list[Polygon]) -> BaseGeometry:
@@ -56,12 +59,12 @@ def building_of(
     return Polygon(shell.exterior, [hole.exterior for hole in holes]), list(dict.fromkeys(notes))
 
 
-def corridor_of(linework: Linework) -> BaseGeometry:
-    """The faces, less those that a corridor runs around."""
-    faces, closed = linework.faces, linework.closed_shapes
+def corridor_of(linework: Linework, thickest_wall: float) -> BaseGeometry:
+    """The faces, less the walls beside the corridor and the islands that it runs around."""
+    faces, shapes = _without_walls(linework.faces, thickest_wall), linework.closed_shapes
     edge = shapely.union_all([part.exterior for part in filled(faces)])
     holes = merged([Polygon(hole) for face in faces for hole in face.interiors])
-    drawn = merged(closed)
+    drawn = merged(shapes)
 
     def is_island(face: Polygon) -> bool:
         if face.boundary.intersection(edge).length:
@@ -77,10 +80,25 @@ def corridor_of(linework: Linework) -> BaseGeometry:
     return merged([face for face in faces if not is_island(face)])
 
 
-def between_lines(linework: Linework, building: Polygon) -> BaseGeometry:
+def _without_walls(faces: list[Polygon], thickest: float) -> list[Polygon]:
+    """A thin face is a wall, unless it is short or lies between others, as where shapes overlap."""
+    wide = [face for face in faces if is_wider(face, thickest + 2)]
+    if len(wide) == len(faces):
+        return faces
+    between = closed(merged(wide), thickest)
+    return [
+        face
+        for face in faces
+        if face in wide
+        or between.intersection(face).area > face.area / 2
+        or (face.length < _LONGEST_NICHE * thickest and face.intersects(between))
+    ]
+
+
+def between_lines(linework: Linework, building: Polygon, thickest_wall: float) -> BaseGeometry:
     """A corridor of which only the sides are drawn, up to the outline."""
     along = linework.drawn.buffer(1)
-    faces = linework.faces_with([building.boundary])
+    faces = _without_walls(linework.faces_with([building.boundary]), thickest_wall)
     return merged([f for f in faces if f.boundary.intersection(along).length > 0.7 * f.length])
 
 

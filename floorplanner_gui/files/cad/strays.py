@@ -28,3 +28,12 @@ def without_strays(ends: Floats) -> Floats:
         clusters.union(*pair)
     found = [list(cluster) for cluster in clusters.to_sets() if len(cluster) >= 3]
     return ends[sorted(max(found, key=lambda cluster: lengths[cluster].sum()))] if found else ends
+
+
+def bulk_bounds(ends: Floats) -> Floats:
+    """Around the lines, but for the few strays that many drawings have kilometres away."""
+    points = ends.reshape(-1, 2)
+    low, high = np.percentile(points, (5, 95), axis=0, method="nearest")
+    reach = 2 * (high - low).max() or np.inf
+    near = points[((points >= low - reach) & (points <= high + reach)).all(axis=1)]
+    return np.array([near.min(axis=0), near.max(axis=0)])

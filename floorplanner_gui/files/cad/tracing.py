@@ -10,20 +10,22 @@ from numpy.typing import ArrayLike
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from ...edit.building.frames import moved, to_drawing, to_plan
+from ...edit.building.frames import moved, to_plan
 from ...edit.imports.aligning import mapped
-from ...geometry.polygons import Floats, bounds_of, polygons_only, rings_of
+from ...geometry.polygons import Floats, bounds_of, parts_of, polygons_only, rings_of, union_of
 from ...model import Block, InputError, Plan, Point, Rect, Units
-from ...model.numerals import trimmed
 from ..limits import MAX_CORNERS, check_count
 from . import blocks, regions
-from .drawing import Drawing
+from .drawing import PEN_WIDTH_MM, Drawing, with_faces
 from .layers import Layers
 from .linework import Linework
+from .orthogonal import without_alcoves
+from .spaces import ends_of
 from .squaring import GAP_MM, SKEW, frame_of, square
 from .strays import without_strays
-from .traced import Mark
+from .traced import Stroke, at, strokes_of, turn_note
 from .units import DRAWING_UNITS
+from .walls.enclosure import corridor_between
 
 MAX_TRACED_LINES = 50_000
 _FULL_SLACK_MM = 10_000
@@ -35,17 +37,22 @@ class Tracer:
 
     def __init__(self, drawing: Drawing, layers: Layers, unit: str, units: Units) -> None:
         self.warnings: list[str] = []
-        self.faults: list[Mark] = []
-        self.changes: list[Mark] = []
+        self.faults: list[Stroke] = []
+        self.changes: list[Stroke] = []
         self._drawing, self._layers, self._units = drawing, layers._asdict(), units
         lines = {role: drawing.lines_on(names) for role, names in self._layers.items()}
-        self._lines = np.concatenate(list(lines.values()))
-        check_count(len(self._lines), MAX_TRACED_LINES, "lines on these layers", "The drawing")
+        check_count(
+            sum(map(len, lines.values())), MAX_TRACED_LINES, "lines on these layers", "The drawing"
+        )
         walls = without_strays(lines["outline"]["ends"])
         self._frame = frame_of(walls, DRAWING_UNITS[unit])
+        pen = PEN_WIDTH_MM / DRAWING_UNITS[unit]
+        lines = {role: with_faces(own, pen) for role, own in lines.items()}
+        self._lines = np.concatenate(list(lines.values()))
         self._ends = to_plan(self._frame, self._lines["ends"])
         extent = np.ptp(to_plan(self._frame, walls).reshape(-1, 2), axis=0).max()
         self._slack = slack = min(float(extent) / _FULL_SLACK_MM, 1.0)
+        self._thickest_wall = blocks.THICKEST_WALL_MM * slack
         self._squared = square(self._ends, slack)
         roles = np.repeat(list(lines), [len(part) for part in lines.values()])
         gap = max(GAP_MM * slack, 1) + self._squared.moved.max()
@@ -55,16 +62,17 @@ class Tracer:
         }
         self._used: list[BaseGeometry] = []
 
-    def trace(self, inside: tuple[float, float] | None) -> Plan:
+    def trace(self, inside: tuple[float, float] | None, jog: float) -> Plan:
         if not self._work["outline"].faces and not self._closed("outline").faces:
             raise self._unclosed("outline")
-        corridor = regions.corridor_of(self._work["corridor"])
+        corridor = regions.corridor_of(self._work["corridor"], self._thickest_wall)
         point = shapely.Point(to_plan(self._frame, inside)) if inside else shapely.Point()
         building, notes = regions.building_of(self._work["outline"].faces, corridor, point)
         self.warnings += notes
         self._accept("outline", building)
         corridor = self._corridor(corridor, building)
         stairs, blocked = self._stairs(building, corridor), self._blocked(building)
+        corridor = self._without_alcoves(corridor, stairs, 2 * jog * self._slack)
         self._note_squaring()
         outline, *courtyards = (regions.from_lowest(ring) for ring in rings_of(building))
         corridors = tuple(map(regions.from_lowest, regions.simple_rings(corridor)))
@@ -72,20 +80,18 @@ class Tracer:
         plan = Plan(name, outline, tuple(courtyards), corridors, stairs, blocked)
         x0, y0, _, _ = Rect.around(outline)
         plan = mapped(plan, lambda point: (point[0] - x0, point[1] - y0))
-        if self._frame.degrees:
-            self.warnings.append(
-                f"The building stands at {trimmed(self._frame.degrees, 2)}° and was turned onto "
-                "the axes. A DXF export turns it back."
-            )
+        self.warnings += turn_note(self._frame)
         return replace(plan, cad_frame=moved(self._frame, (-x0, -y0)))
 
     def _corridor(self, corridor: BaseGeometry, building: Polygon) -> BaseGeometry:
         if not self._layers["corridor"]:
             return corridor
+        if corridor.is_empty and self._work["corridor"].faces:
+            corridor = self._between_walls(building)
         if corridor.is_empty:
-            corridor = regions.between_lines(self._work["corridor"], building)
+            corridor = regions.between_lines(self._work["corridor"], building, self._thickest_wall)
         if corridor.is_empty:
-            corridor = regions.corridor_of(self._closed("corridor"))
+            corridor = regions.corridor_of(self._closed("corridor"), self._thickest_wall)
         if corridor.is_empty:
             raise self._unclosed("corridor")
         inside = polygons_only(corridor.intersection(building))
@@ -103,10 +109,35 @@ class Tracer:
             self.warnings.append("The corridor was cut off where it left the outline.")
         elif inside.area < corridor.area:
             self.warnings.append("Corridors outside the outline were left out.")
-        joined = regions.bridged(inside, blocks.THICKEST_WALL_MM * self._slack)
+        joined = regions.bridged(inside, self._thickest_wall)
         if joined is not inside:
             self.warnings.append("Pieces of corridor that only a wall parts were joined.")
         return polygons_only(joined.intersection(building))
+
+    def _between_walls(self, building: Polygon) -> BaseGeometry:
+        """The corridor of a layer that holds its walls, with two faces and gaps for doors."""
+        found = corridor_between(regions.merged(self._work["corridor"].faces), building)
+        if found.is_empty:
+            raise InputError(
+                f"{self._named('corridor')} holds walls, and no corridor can be told between "
+                "them. Read it as a drawing of walls: with --walls and --corridor-at, or in the "
+                "editor's preview under Walls"
+            )
+        self.warnings.append(
+            f"{self._named('corridor')} holds walls. The space between them is the corridor."
+        )
+        return found
+
+    def _without_alcoves(
+        self, corridor: BaseGeometry, stairs: tuple[Block, ...], depth: float
+    ) -> BaseGeometry:
+        plain = without_alcoves(corridor, depth, union_of(block.rect for block in stairs))
+        if alcoves := parts_of(corridor.difference(plain)):
+            self.changes += self._marks(ends_of(alcoves))
+            self.warnings.append(
+                f"The corridor's door alcoves ({len(alcoves)}) were given to the rooms."
+            )
+        return plain
 
     def _closed(self, role: str) -> Linework:
         self._work[role], sides = self._work[role].closed()
@@ -176,7 +207,7 @@ class Tracer:
         what += f", and {others} more skew wall{'s' * (others > 1)}" * bool(others)
         return InputError(
             f"The {role} on {self._named(role)} has {what}. Only straight walls at right angles "
-            "can be planned: redraw it, or trace over the drawing as an underlay"
+            "can be planned: redraw it, or read it as a drawing of walls (--walls), which steps them"
         )
 
     def _unclosed(self, role: str) -> InputError:
@@ -224,13 +255,10 @@ class Tracer:
         return ", ".join(f"“{name}”" for name in self._layers[role])
 
     def _at(self, point: ArrayLike) -> str:
-        """As the architect's CAD program would show it."""
-        x, y = to_drawing(self._frame, point).tolist()
-        decimals = 0 if self._frame.mm_per_unit < 5 else 2
-        return f"({trimmed(x, decimals)}, {trimmed(y, decimals)})"
+        return at(self._frame, point)
 
-    def _marks(self, ends: Floats) -> list[Mark]:
-        return [(tuple(a), tuple(b)) for a, b in to_drawing(self._frame, ends).tolist()]
+    def _marks(self, ends: Floats) -> list[Stroke]:
+        return strokes_of(self._frame, ends)
 
-    def _points(self, points: Iterable[ArrayLike]) -> list[Mark]:
+    def _points(self, points: Iterable[ArrayLike]) -> list[Stroke]:
         return self._marks(np.array([(p, p) for p in points], float).reshape(-1, 2, 2))

@@ -72,3 +72,10 @@ def size_warning(
     return f"{text}, which is implausible. Check the unit" + (
         f": it is {others}." if better else "."
     )
+
+
+def assumed_unit_note(unit: str, length: float, units: Units, what: str = "building") -> str:
+    return (
+        f"The file names no unit. {UNIT_NAMES[unit].capitalize()} were assumed, which makes the "
+        f"{what} {units.length(length * DRAWING_UNITS[unit])} long."
+    )

@@ -10,6 +10,7 @@ from ...drawing.shapes import pen
 from ...drawing.text import LINE_HEIGHT, draw_text
 from ...drawing.theme import Theme
 from ...files.cad.drawing import Drawing, Label
+from ...files.cad.strays import bulk_bounds
 from ...geometry.polygons import Floats
 
 _MOST_LINES, _MOST_LABELS = 25_000, 500
@@ -34,15 +35,6 @@ class LineArt:
 
 def longest_first(ends: Floats) -> Floats:
     return ends[np.argsort(-np.abs(ends[:, 1] - ends[:, 0]).sum(axis=1), kind="stable")]
-
-
-def bulk_bounds(ends: Floats) -> Floats:
-    """Around the lines, but for the few strays that many drawings have kilometres away."""
-    points = ends.reshape(-1, 2)
-    low, high = np.percentile(points, (5, 95), axis=0, method="nearest")
-    reach = 2 * (high - low).max() or np.inf
-    near = points[((points >= low - reach) & (points <= high + reach)).all(axis=1)]
-    return np.array([near.min(axis=0), near.max(axis=0)])
 
 
 def paint_lines(painter: QPainter, ends: Floats, stroke: QPen) -> None:
