@@ -3,6 +3,7 @@
 from argparse import Namespace
 from pathlib import Path
 
+from ..drawing.captions import withheld
 from ..drawing.export import FORMATS, check_target, export, format_of
 from ..files.atomic import check_writable
 from ..files.project_file import save_project
@@ -12,7 +13,7 @@ from .outcome import Outcome
 from .projects import open_project
 from .qt_needs import require_libraries
 
-_OTHER_FORMATS = ".jpg", ".jpeg", ".tif", ".tiff", ".gif", ".dwg", ".xls", ".ods", ".tsv"
+_OTHER_FORMATS = ".jpg", ".jpeg", ".tif", ".tiff", ".gif", ".htm", ".dwg", ".xls", ".ods", ".tsv"
 """Whoever names one of these wants an export, and is told that there is none."""
 
 
@@ -22,7 +23,14 @@ def export_file(args: Namespace) -> Outcome:
     export(project, args.out, args.units)
     if unplaced := len(project.unplaced):
         console.warn(f"Note: {unplaced} of the {len(project.rooms)} rooms are not placed")
+    if format_of(args.out).needs_qt:
+        _warn_of_withheld(project, args.units)
     return Outcome(f"Wrote {args.out}")
+
+
+def _warn_of_withheld(project: Project, units: Units) -> None:
+    if warning := withheld(project, units):
+        console.warn(f"Note: {warning[0].lower()}{warning[1:]}; “floorplanner report” lists them")
 
 
 def check_output(path: Path) -> None:

@@ -5,11 +5,13 @@ from math import ceil, sqrt
 from PySide6.QtCore import QPointF, QRectF, QSize
 from PySide6.QtGui import QPainter, QTransform
 
-from ..files.exports.summary import floor_totals, scores, verdict
+from ..files.exports.summary import floor_totals, scores
 from ..model import Project, Rect
 from ..model.plain_text import one_line
 from . import scale_bar
-from .floor import fitting, floor_bounds, paint_floor
+from .captions import floor_title, subtitle
+from .drafting import NORTH_REACH, drawn_bounds, paint_north_arrow
+from .floor import fitting, paint_floor
 from .legend import Legend
 from .look import Look
 from .text import draw_text, text_width
@@ -30,7 +32,7 @@ class Board:
     def __init__(self, project: Project, look: Look) -> None:
         self._project, self._look = project, look
         plans = (project.plan_of(floor.name) for floor in project.floors)
-        self._bounds = [floor_bounds(plan) or BLANK for plan in plans]
+        self._bounds = [drawn_bounds(plan, LEAST_SCALE) or BLANK for plan in plans]
         count = len(self._bounds)
         width = max(bounds.width for bounds in self._bounds)
         height = max(bounds.height for bounds in self._bounds)
@@ -41,7 +43,7 @@ class Board:
             LONGEST_SIDE / max(self._columns * width, rows * height),
             sqrt(MOST_PIXELS / (count * width * height)),
         )
-        self._cell_width = max(NARROWEST_CELL, ceil(width * self._scale))
+        self._cell_width = max(NARROWEST_CELL, ceil(width * self._scale) + 2 * NORTH_REACH)
         self._width = max(NARROWEST, self._columns * (self._cell_width + GAP) - GAP)
         self._legend = Legend.across(project, look, self._width, most_rows=40)
         self._tops = [MARGIN + HEADING + ceil(self._legend.size.height()) + GAP // 2]
@@ -63,6 +65,10 @@ class Board:
             painter.setWorldTransform(self.transform(level))
             paint_floor(painter, self._project, floor.name, self._look)
             painter.setWorldTransform(QTransform())
+            plan = self._project.plan_of(floor.name)
+            if plan.outline and plan.drafting.north_at is None:
+                centre = self._frame(level).topRight() + QPointF(NORTH_REACH + 4, NORTH_REACH)
+                paint_north_arrow(painter, centre, self._look.theme, plan.north)
         corner = QPointF(MARGIN, self._tops[-1] + scale_bar.HEIGHT / 2)
         scale_bar.paint_scale_bar(painter, corner, self._scale, self._look, longest=320)
 
@@ -75,14 +81,14 @@ class Board:
         project, theme, width = self._project, self._look.theme, self._width
         at = QPointF(MARGIN, MARGIN + 6)
         draw_text(painter, at, project.name, 24, theme.ink, bold=True, width=width)
-        figures = [" ".join(score) for score in scores(project, self._look.units).items()]
-        line = "  ·  ".join([*figures, verdict(project)])
+        remarks = scores(project, self._look.units) if project.sheet_setup.solver_remarks else {}
+        line = "  ·  ".join([*map(" ".join, remarks.items()), subtitle(project)])
         draw_text(painter, at + QPointF(0, 30), line, 13, theme.faint_ink, width=width)
 
     def _paint_caption(self, painter: QPainter, floor: str, corner: QPointF) -> None:
         theme, at, width = self._look.theme, corner - QPointF(0, CAPTION / 2), self._cell_width
-        draw_text(painter, at, floor, 15, theme.ink, bold=True, width=width)
-        indent = text_width(one_line(floor), 15, bold=True) + 12
+        draw_text(painter, at, floor_title(floor), 15, theme.ink, bold=True, width=width)
+        indent = text_width(one_line(floor_title(floor)), 15, bold=True) + 12
         figures = floor_totals(self._project, floor, self._look.units)
         at += QPointF(indent, 1)
         draw_text(painter, at, figures, 12, theme.faint_ink, width=width - indent)

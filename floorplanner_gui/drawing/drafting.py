@@ -122,27 +122,28 @@ def paint_north_arrow(painter: QPainter, centre: QPointF, theme: Theme, north: f
     painter.restore()
 
 
+def drafting_boxes(plan: Plan, transform: QTransform) -> list[QRectF]:
+    """The pixels that each note, each dimension line and a placed north arrow may cover."""
+    drafting = plan.drafting
+
+    def around(reach: float, *points: Point) -> QRectF:
+        return transform.mapRect(qrect(Rect.around(points))).adjusted(-reach, -reach, reach, reach)
+
+    boxes = [note_box(note, transform.map(QPointF(*note.at))) for note in drafting.notes]
+    for line in drafting.dimensions:
+        is_short = dist(line.start, line.end) * transform.m11() < 7 * FIGURE_SIZE
+        reach = 7 * FIGURE_SIZE if is_short else FIGURE_SIZE + OVERSHOOT
+        boxes += [around(reach, *dimension_ends(line)), around(1, line.start), around(1, line.end)]
+    if drafting.north_at is not None:
+        boxes.append(around(NORTH_REACH, drafting.north_at))
+    return boxes
+
+
 def drawn_bounds(plan: Plan, scale: float) -> Rect | None:
     """Around a plan and its drafting, at that many pixels to the millimetre."""
-    bounds, drafting = floor_bounds(plan), plan.drafting
-    if not (drafting.notes or drafting.dimensions or drafting.north_at):
-        return bounds
-    to_pixels = QTransform.fromScale(scale, -scale)
-
-    def around(point: Point, reach: float) -> QRectF:
-        return QRectF(-reach, -reach, 2 * reach, 2 * reach).translated(spot(point))
-
-    def spot(point: Point) -> QPointF:
-        return to_pixels.map(QPointF(*point))
-
-    whole = to_pixels.mapRect(qrect(bounds)) if bounds else QRectF()
-    for note in drafting.notes:
-        whole |= note_box(note, spot(note.at))
-    for line in drafting.dimensions:
-        is_short = dist(line.start, line.end) * scale < 7 * FIGURE_SIZE
-        for point in (line.start, line.end, *dimension_ends(line)):
-            whole |= around(point, 7 * FIGURE_SIZE if is_short else FIGURE_SIZE + OVERSHOOT)
-    if drafting.north_at is not None:
-        whole |= around(drafting.north_at, NORTH_REACH)
-    corners = whole.left(), -whole.bottom(), whole.right(), -whole.top()
-    return Rect(*(round(value / scale) for value in corners))
+    bounds = floor_bounds(plan)
+    corners = list(bounds.ring) if bounds else []
+    for box in drafting_boxes(plan, QTransform.fromScale(scale, -scale)):
+        ends = box.topLeft(), box.bottomRight()
+        corners += [(round(end.x() / scale), round(-end.y() / scale)) for end in ends]
+    return Rect.around(tuple(corners)) if corners else None

@@ -24,6 +24,7 @@ FORMATS = {
     ".pdf": Format("PDF drawing set", "drawing.sheets.pdf:write_pdf"),
     ".svg": Format("SVG picture", "drawing.svg:write_svg"),
     ".png": Format("PNG picture", "drawing.png:write_png"),
+    ".html": Format("Web page", "drawing.web_page:write_html"),
     ".dxf": Format("DXF drawing", "files.exports.dxf:write_dxf"),
     ".ifc": Format("IFC model", "files.exports.ifc:write_ifc"),
     ".xlsx": Format("Excel room schedule", "files.exports.workbook:write_xlsx"),

@@ -54,7 +54,7 @@ def _paint_whole(view: View, project: Project, scene: Scene) -> None:
     view.painter.setOpacity(opacity)
     paint_partitions(view, scene)
     scene.shell.paint_walls(view)
-    if view.detailed:
+    if view.detailed or (view.look.see_through and scene.geometry.plan.windows):
         paint_windows(view, scene)
     view.smooth(True)
     scene.shell.paint_unfinished(view)
@@ -65,7 +65,7 @@ def _paint_whole(view: View, project: Project, scene: Scene) -> None:
         paint_lettering(view, scene, ramp)
     if view.detailed:
         paint_plan_names(view, scene)
-    if view.look.show_drafting and view.scale >= drafting.LEAST_SCALE:
+    if view.look.show_drafting and (view.look.see_through or view.scale >= drafting.LEAST_SCALE):
         drafting.paint_drafting(view.painter, scene.geometry.plan, view.spot, view.look)
     paint_marks(view, project, scene)
 

@@ -34,6 +34,14 @@ class Label(NamedTuple):
     size: int
     turned: bool
 
+    def box_around(self, centre: QPointF) -> QRectF:
+        """What the lettering covers."""
+        width = 2 * MARGIN + max(text_width(ln.text, self.size, ln.bold) for ln in self.lines)
+        height = self.size * LINE_HEIGHT * len(self.lines)
+        box = QRectF(0, 0, *((height, width) if self.turned else (width, height)))
+        box.moveCenter(centre)
+        return box
+
 
 @lru_cache(maxsize=16384)
 def fit_label(wordings: tuple[Wording, ...], width: int, height: int, size: int) -> Label | None:
@@ -86,22 +94,25 @@ def paint_label(
 ) -> bool:
     """In the middle of the box, on a patch of the `plate` colour. False if nothing fitted."""
     label = fit_label(wordings, int(box.width()), int(box.height()), size)
-    if label is None:
-        return False
-    x, y = box.center().x(), box.center().y()
+    if label is not None:
+        draw_label(painter, label, box.center(), ink, plate)
+    return label is not None
+
+
+def draw_label(
+    painter: QPainter, label: Label, centre: QPointF, ink: QColor, plate: QColor | None = None
+) -> None:
+    if plate:
+        painter.fillRect(label.box_around(centre), plate)
+    x, y = centre.x(), centre.y()
     if label.turned:
         painter.save()
         painter.translate(x, y)
         painter.rotate(-90)
         x = y = 0
     step = label.size * LINE_HEIGHT
-    if plate:
-        width = 2 * MARGIN + max(text_width(ln.text, label.size, ln.bold) for ln in label.lines)
-        height = step * len(label.lines)
-        painter.fillRect(QRectF(x - width / 2, y - height / 2, width, height), plate)
     for row, line in enumerate(label.lines):
         at = QPointF(x, y + step * (row - (len(label.lines) - 1) / 2))
         draw_text(painter, at, line.text, label.size, ink, 0.5, line.bold)
     if label.turned:
         painter.restore()
-    return True

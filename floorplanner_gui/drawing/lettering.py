@@ -3,27 +3,34 @@
 from functools import lru_cache
 
 from PySide6.QtCore import QRectF
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QTransform
 
 from ..files.exports.summary import shrink_factor
 from ..geometry.symbols import label_space
 from ..model import Rect, Room, Units
+from .drafting import drafting_boxes
 from .labels import Line, Wording, paint_label
 from .ramp import Ramp
 from .rooms import LIGHT_WALL, is_faded, room_fill
 from .scene import RoomShape, Scene
+from .shapes import qrect
 from .shell import CORE_WALL
+from .text import LINE_HEIGHT, text_width
 from .theme import LIGHT, ink_on
 from .view import View
 
 
 def label_size(view: View) -> int:
-    """Lettering grows with the zoom, but more slowly than the rooms."""
-    return 8 if view.scale < 0.008 else max(9, min(16, round(6.5 + 140 * view.scale)))
+    return size_at(view.scale)
+
+
+def size_at(scale: float) -> int:
+    """Lettering grows with the pixels to the millimetre, but more slowly than the rooms."""
+    return 8 if scale < 0.008 else max(9, min(16, round(6.5 + 140 * scale)))
 
 
 def paint_lettering(view: View, scene: Scene, ramp: Ramp | None) -> None:
-    for shape in scene.rooms:
+    for shape in scene.rooms if view.look.label_rooms else ():
         if view.shows(box := _inside_walls(view, shape.parts.clear)):
             _label_room(view, shape, box, ramp)
     for spare in scene.spare:
@@ -50,6 +57,26 @@ def paint_plan_names(view: View, scene: Scene) -> None:
         )
 
 
+def lettered_boxes(scene: Scene, transform: QTransform, within: QRectF) -> list[QRectF]:
+    """Pixels that take in all that may be written on a part of a floor, for a card to avoid."""
+    spaces = [(parts.clear, "") for parts in scene.vacant_parts]
+    spaces += [(label_space(spare), "") for spare in scene.spare]
+    spaces += [(rect, "") for rect in scene.unusable]
+    spaces += [(rect, name) for name, rect in scene.shell.names]
+    for room, placement, *_, parts in scene.rooms:
+        text = max(room.name or room.group, room.number, key=len)
+        spaces += [(parts.clear, text), (label_space(placement.shape), "")]
+    size, boxes = size_at(transform.m11()), []
+    for rect, text in spaces:
+        if (space := transform.mapRect(qrect(rect))).intersects(within):
+            long, short = text_width(text, size, bold=True) + 7 * size, 7 * size * LINE_HEIGHT
+            # A label is turned only if it does not fit across its space.
+            box = QRectF(0, 0, long, short if long <= space.width() else max(long, short))
+            box.moveCenter(space.center())
+            boxes.append(box & space)
+    return boxes + drafting_boxes(scene.geometry.plan, transform)
+
+
 def _inside_walls(view: View, rect: Rect, thickness: int = LIGHT_WALL) -> QRectF:
     inset = thickness * view.scale / 2
     return view.box(rect).adjusted(inset, inset, -inset, -inset)
@@ -62,7 +89,7 @@ def _label_room(view: View, shape: RoomShape, box: QRectF, ramp: Ramp | None) ->
     metres, units = ramp.metres.get(shape.room.id) if ramp else None, view.look.units
     wordings = room_wordings(shape.room, shape.style.tag, shape.area, shape.factor, metres, units)
     if not paint_label(view.painter, box, wordings, label_size(view), ink):
-        whole = view.box(shape.placement.rect)
+        whole = view.box(label_space(shape.placement.shape))
         paint_label(view.painter, whole, wordings[-1:], label_size(view), ink)
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import Enum
 
-from ..model import Units
+from ..model import Project, Units
 from .theme import LIGHT, Theme
 
 
@@ -30,7 +30,14 @@ class Look:
     show_pins: bool = True
     show_drafting: bool = True
     """Text notes, dimension lines and a north arrow that was put on the plan."""
+    label_rooms: bool = True
+    """Off for a sheet or a web page, which letter the rooms in their own way."""
     ghost: bool = False
     """Faint lines only, to lie under another floor."""
     see_through: bool = False
     """Thin fills, for an underlay to show."""
+
+
+def export_look(project: Project, units: Units) -> Look:
+    """For what is handed on. Problems are marked only if the sheet setup asks for remarks."""
+    return Look(units=units, show_pins=False, show_marks=project.sheet_setup.solver_remarks)

@@ -8,7 +8,7 @@ from PySide6.QtGui import QImage, QImageWriter, QPainter
 from ..model import Project, Units
 from .board import MOST_PIXELS, Board
 from .headless import ensure_application
-from .look import Look
+from .look import export_look
 
 DOTS_PER_METRE = 3780
 """Of a screen at 96 dots an inch."""
@@ -17,7 +17,7 @@ DOTS_PER_METRE = 3780
 def write_png(project: Project, path: Path, units: Units) -> None:
     """At twice a screen's resolution, unless the building is large."""
     ensure_application()
-    board = Board(project, Look(units=units, show_pins=False))
+    board = Board(project, export_look(project, units))
     ratio = 2 if 8 * board.size.width() * board.size.height() <= MOST_PIXELS else 1
     image = QImage(board.size * ratio, QImage.Format.Format_RGB32)
     image.setDevicePixelRatio(ratio)

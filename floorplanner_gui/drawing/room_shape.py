@@ -30,7 +30,11 @@ class RoomParts(NamedTuple):
 
 @lru_cache(maxsize=8192)
 def room_parts(
-    geometry: PlanGeometry, placement: Placement, entrance: Wall | None, is_open: bool
+    geometry: PlanGeometry,
+    placement: Placement,
+    entrance: Wall | None,
+    is_open: bool,
+    in_row: bool = False,
 ) -> RoomParts:
     """The result is kept for each room, so that a drag works out only the rooms that it moves."""
     shape = placement.shape
@@ -45,8 +49,11 @@ def room_parts(
             front += [rest for piece in pieces for rest in wall_pieces(piece, door.opening)]
         else:
             walls += pieces
-    # A band on the open side of an open room would read as a wall.
-    backing = next(iter(outer), None) if is_open else _back_wall(shape, entrance)
+    backing: Wall | None = _back_wall(shape, entrance)
+    if is_open or not in_row:
+        # Among rooms that lie behind each other, a band on an inner wall reads as a heavy wall.
+        choices = (wall for wall in outer if not entrance or wall.side != entrance.side)
+        backing = max(choices, key=lambda wall: _as_backing(wall, entrance), default=None)
     band = _band(shape, backing) if backing else None
     obstacles = [band] if band else []
     obstacles += [door.swing] if door and not is_open else []
@@ -65,6 +72,11 @@ def _back_wall(shape: Footprint, entrance: Wall | None) -> Wall:
     """The longest wall that faces the door; without a door, the longest to the south."""
     side = (entrance.side + 2) % 4 if entrance else 3
     return max(room_walls(shape), key=lambda wall: (wall.side == side, wall.length))
+
+
+def _as_backing(wall: Wall, entrance: Wall | None) -> int:
+    """A facade wall across from the door counts double, so that neighbours' bands line up."""
+    return wall.length * (2 if entrance and wall.side == (entrance.side + 2) % 4 else 1)
 
 
 def _band(shape: Footprint, wall: Wall) -> Rect | None:

@@ -12,7 +12,7 @@ from ..arrange.rows.idle import unusable_rects
 from ..geometry.footprints import rects_of
 from ..geometry.polygons import union_of
 from ..geometry.spare import spare_pieces, spare_rects
-from ..geometry.symbols import Door, axis_of, windows_of
+from ..geometry.symbols import Door, axis_of, wall_pieces, windows_of
 from ..model import Footprint, Placement, Project, Rect, Ring, Room
 from ..review import is_too_small, survey_of
 from .caching import ProjectCache, Same
@@ -108,8 +108,12 @@ class Scene:
     @cached_property
     def open_edges(self) -> list[QLineF]:
         """Where an open room ends. A neighbour's wall is painted over this line."""
-        rooms = (shape for shape in self.rooms if shape.room.needs.open)
-        return [*map(qline, dict.fromkeys(wall for room in rooms for wall in room.parts.walls))]
+        edges = {s.room.id: list(s.parts.walls) for s in self.rooms if s.room.needs.open}
+        for shape in self.rooms:
+            host, door = shape.placement.via, shape.parts.door
+            if host in edges and door and not shape.room.needs.open:
+                edges[host] = [w for wall in edges[host] for w in wall_pieces(wall, door.opening)]
+        return [*map(qline, dict.fromkeys(wall for walls in edges.values() for wall in walls))]
 
     @cached_property
     def doors(self) -> QPainterPath:
@@ -186,7 +190,8 @@ class Scene:
 
     def _shape(self, placement: Placement) -> RoomShape:
         room, survey = self._listed[placement.room], self.survey
-        parts = room_parts(self.geometry, placement, survey.drawn_door(room.id), room.needs.open)
+        entrance, in_row = survey.drawn_door(room.id), not self.free_form
+        parts = room_parts(self.geometry, placement, entrance, room.needs.open, in_row)
         area, factor = survey.net_area(room.id), self.short.get(room.id, 1.0)
         return RoomShape(room, placement, self.palette[room.group], area, factor, parts)
 

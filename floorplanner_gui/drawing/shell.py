@@ -15,6 +15,7 @@ from ..geometry.symbols import (
     outer_walls,
     sides_of,
     stairs_lines,
+    stairs_opening,
     wall_pieces,
 )
 from ..model import Block, Rect
@@ -52,9 +53,9 @@ class Shell:
         self.sketch = path_of([plan.sketch.points] if plan.sketch else [], closed=False)
 
     def _add_stairs(self, stairs: Block, entry: Rect | None) -> None:
-        rect = stairs.rect
+        rect, opening = stairs.rect, stairs_opening(stairs.rect, entry)
         for side in sides_of(rect):
-            self.core_walls += map(qline, wall_pieces(side, entry) if entry else [side])
+            self.core_walls += map(qline, wall_pieces(side, opening) if opening else [side])
         if rect.area:
             treads, arrows, landing = stairs_lines(rect, entry)
             self.names.append((stairs.name, landing))
@@ -84,7 +85,8 @@ class Shell:
         if theme.dark and self.columns and view.detailed:
             painter.setPen(view.pen(theme.wall))
             painter.drawRects(self.columns)
-        if self.grid_ticks and view.detailed and self._module * view.scale >= GRID_FROM:
+        wanted = view.detailed or view.look.see_through
+        if self.grid_ticks and wanted and self._module * view.scale >= GRID_FROM:
             painter.setPen(view.pen(faded(theme.faint_ink, 0.7), 0.7))
             painter.drawLines(self.grid_ticks)
         if not view.detailed:

@@ -1,11 +1,12 @@
 """The board as an SVG picture, with its lettering as text that can be searched and edited."""
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement, fromstring, tostring
 
-from PySide6.QtCore import QBuffer, QPoint, QPointF, QRect
+from PySide6.QtCore import QBuffer, QPoint, QPointF, QRect, QSize
 from PySide6.QtGui import QPainter, QTransform
 from PySide6.QtSvg import QSvgGenerator
 
@@ -15,7 +16,7 @@ from ..model.plain_text import one_line
 from ..review import survey_of
 from .board import Board
 from .headless import ensure_application
-from .look import Look
+from .look import export_look
 from .text import FAMILY
 
 NAMESPACE = "http://www.w3.org/2000/svg"
@@ -42,20 +43,25 @@ class _NumberingPainter(QPainter):
 
 def write_svg(project: Project, path: Path, units: Units) -> None:
     ensure_application()
-    board, buffer = Board(project, Look(units=units, show_pins=False)), QBuffer()
-    generator = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
-    generator.setOutputDevice(buffer)
-    generator.setSize(board.size)
-    generator.setViewBox(QRect(QPoint(), board.size))
-    with (painter := _NumberingPainter(generator)):
-        board.paint(painter)
+    board = Board(project, export_look(project, units))
     width, height = board.size.width(), board.size.height()
-    svg = _add(None, "svg", xmlns=NAMESPACE, width=width, height=height)
+    svg = add_element(None, "svg", xmlns=NAMESPACE, width=width, height=height)
     svg.set("viewBox", f"0 0 {width} {height}")
-    _add(svg, "title").text = one_line(project.name)
-    svg.append(_tidied(bytes(buffer.data().data()), painter.texts))
+    add_element(svg, "title").text = one_line(project.name)
+    svg.append(painted(board.paint, board.size))
     _add_tooltips(svg, project, board, units)
     path.write_bytes(tostring(svg, "utf-8", xml_declaration=True))
+
+
+def painted(paint: Callable[[QPainter], None], size: QSize) -> Element:
+    """What `paint` draws on a picture of that size, as an SVG group."""
+    buffer, generator = QBuffer(), QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
+    generator.setOutputDevice(buffer)
+    generator.setSize(size)
+    generator.setViewBox(QRect(QPoint(), size))
+    with (painter := _NumberingPainter(generator)):
+        paint(painter)
+    return _tidied(bytes(buffer.data().data()), painter.texts)
 
 
 def _tidied(generated: bytes, texts: list[str]) -> Element:
@@ -77,15 +83,15 @@ def _tidied(generated: bytes, texts: list[str]) -> Element:
 
 def _add_tooltips(svg: Element, project: Project, board: Board, units: Units) -> None:
     """A browser shows a room's whole name under the pointer, however short its label is."""
-    rooms = _add(svg, "g", id="rooms", fill="none")
-    rooms.set("pointer-events", "all")
+    rooms = add_element(svg, "g", id="rooms", fill="none")
+    rooms.attrib |= {"pointer-events": "all", "fill-rule": "evenodd"}
     for level, floor in enumerate(project.floors):
         survey, transform = survey_of(project, floor.name), board.transform(level)
         for placement in survey.placements:
             room, outline = project.rooms[placement.room], path_data(placement.shape, transform)
-            rect = _add(rooms, "path", id=f"room-{room.id}", d=outline)
+            path = add_element(rooms, "path", id=f"room-{room.id}", d=outline)
             area = units.area(survey.net_area(room.id))
-            _add(rect, "title").text = one_line(f"{room.label}, {area}, {floor.name}")
+            add_element(path, "title").text = one_line(f"{room.label}, {area}, {floor.name}")
 
 
 def path_data(shape: Footprint, transform: QTransform) -> str:
@@ -94,6 +100,6 @@ def path_data(shape: Footprint, transform: QTransform) -> str:
     return "".join(f"M{' '.join(f'{p.x():.2f},{p.y():.2f}' for p in ring)}Z" for ring in rings)
 
 
-def _add(parent: Element | None, tag: str, **values: Any) -> Element:
+def add_element(parent: Element | None, tag: str, **values: Any) -> Element:
     attributes = {key: str(value) for key, value in values.items()}
     return Element(tag, attributes) if parent is None else SubElement(parent, tag, attributes)

@@ -146,6 +146,7 @@ def floor_bounds(plan: Plan) -> Rect | None:
     """Around all that is drawn, outer walls and stray shapes included. None for a blank plan."""
     rings = [plan.outline, *plan.courtyards, *plan.corridors]
     rings += [block.rect.ring for block in (*plan.stairs, *plan.blocked)]
+    rings += [column.ring for column in plan.columns]
     rings += [plan.sketch.points] if plan.sketch else []
     points = tuple(point for ring in rings for point in ring)
     if not points:
@@ -244,13 +245,22 @@ def entry_of(frontage: Frontage) -> Rect | None:
     return max(walls, key=lambda wall: wall.width + wall.height, default=None)
 
 
+def stairs_opening(rect: Rect, entry: Rect | None) -> Rect | None:
+    """The part of the wall `entry` that is left open: beside the flights, only the landing's."""
+    if entry and rect.area:
+        part = entry.common(stairs_lines(rect, entry).landing)
+        if part and part.width + part.height >= DOOR_WIDTH:
+            return part
+    return entry
+
+
 def stairs_lines(rect: Rect, entry: Rect | None) -> StairsLines:
     """Two flights and a half landing, away from the wall `entry`."""
     axis = axis_of(rect)
     if entry and max(rect.width, rect.height) < 2 * min(rect.width, rect.height):
         axis = 1 - axis_of(entry)
     (start, end), (left, right) = rect.span(axis), rect.span(1 - axis)
-    if entry and entry[axis] == end:
+    if entry and 2 * entry.centre[axis] > start + end + 1:
         start, end = end, start
     length, width = abs(end - start), right - left
 

@@ -7,15 +7,21 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QImage, QPainter, QTransform
 
 from floorplanner_gui.arrange.rows.idle import usable_areas
+from floorplanner_gui.drawing.drafting import paint_north_arrow
 from floorplanner_gui.drawing.floor import paint_floor
 from floorplanner_gui.drawing.look import ColourBy, Look
 from floorplanner_gui.drawing.palette import palette_of
 from floorplanner_gui.drawing.ramp import ramp_of
 from floorplanner_gui.drawing.scene import scene_of
+from floorplanner_gui.drawing.shapes import outline_of, qrect
 from floorplanner_gui.drawing.theme import DARK, LIGHT
-from floorplanner_gui.model import Block, Rect
+from floorplanner_gui.geometry.symbols import stairs_lines, stairs_opening
+from floorplanner_gui.model import Block, Layout, Rect
+from floorplanner_gui.model.plan import Frame
 from floorplanner_gui.review import review
+from tests.support import deep_floor
 from tests.support.awkward import NAME, OFFICE, PLAN, STATES
+from tests.support.deep_floor import DEEP
 from tests.support.furnished import furnished
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -59,10 +65,10 @@ def test_every_room_has_a_door_from_the_corridor_that_its_label_avoids(name):
     scene = scene_of(project, project.floors[0].name)
     assert scene.rooms
     for shape in scene.rooms:
-        wall, door = scene.survey.door_wall(shape.room.id), shape.door
+        wall, door = scene.survey.door_wall(shape.room.id), shape.parts.door
         assert wall.covers(door.hinge) and wall.covers(door.shut)
         assert shape.placement.rect.covers(door.open)
-        assert not shape.clear.overlap(Rect.between(door.shut, door.open))
+        assert not shape.parts.clear.overlap(Rect.between(door.shut, door.open))
 
 
 def test_rooms_spare_and_unusable_area_make_up_the_floor():
@@ -132,3 +138,102 @@ def test_colouring_by_a_figure_is_darker_where_it_is_greater():
 def test_any_project_can_be_shown_in_any_way(state, look):
     picture = Picture(STATES[state], scale=0.01, **look)
     assert picture.at(26_300, 11_500) != LIGHT.background
+
+
+def walled(picture, points):
+    """Whether a partition is drawn at each of the points, give or take a pixel."""
+    steps = [(dx, dy) for dx in (-33, 0, 33) for dy in (-33, 0, 33)]
+    return [
+        any(picture.at(x + dx, y + dy) == LIGHT.partition for dx, dy in steps) for x, y in points
+    ]
+
+
+def test_a_room_with_an_annex_is_one_outline():
+    picture = Picture(DEEP)
+    assert walled(picture, [(11_500, 7000), (13_000, 9000), (14_500, 7000)]) == [True, True, False]
+    assert picture.at(14_500, 7000) == picture.at(14_500, 10_000) == picture.at(10_500, 2500)
+
+
+def test_an_open_room_has_no_wall_of_its_own_and_its_office_has_a_door_to_it():
+    picture = Picture(DEEP)
+    assert not any(walled(picture, [(x, 2000) for x in range(500, 9500, 250)]))
+    assert (
+        len(
+            set(
+                picture.along(range(500, 3000, 33), 2000 - 15)
+                + picture.along(range(500, 3000, 33), 2015)
+            )
+        )
+        > 2
+    )
+    assert walled(picture, [(4000, 8500), (4000, 10_000), (4000, 11_000)]) == [True, False, True]
+    assert picture.at(500, 3000).lightness() > picture.at(500, 8500).lightness()
+
+
+def test_a_door_goes_to_the_wall_and_the_hinge_that_the_user_chose():
+    def door(**choices):
+        placement = DEEP.layout.by_room[deep_floor.OFFICE]._replace(**choices)
+        project = DEEP.with_layout(DEEP.layout.with_placements([placement]))
+        return scene_of(project, "Ground").rooms[1].parts.door
+
+    assert door() == ((4000, 9550), (4000, 10_450), (3100, 9550))
+    assert door(door_flipped=True) == ((4000, 10_450), (4000, 9550), (3100, 10_450))
+    assert door(door_side=3) == ((1550, 8000), (2450, 8000), (1550, 8900))
+
+
+def test_labels_lie_inside_the_real_shape_and_clear_of_columns():
+    for shape in scene_of(DEEP, "Ground").rooms:
+        clear = shape.parts.clear
+        assert outline_of(shape.placement.shape).contains(qrect(clear).adjusted(1, 1, -1, -1))
+        assert clear.area > 8 and not clear.overlap(deep_floor.PLAN.columns[0])
+
+
+def test_passages_columns_vacant_rooms_and_leftovers_are_told_apart():
+    picture, scene = Picture(DEEP), scene_of(DEEP, "Ground")
+    assert picture.at(16_600, 10_000) == LIGHT.corridor
+    assert picture.at(7000, 7000) == LIGHT.wall
+    assert picture.at(20_000, 10_500) not in (LIGHT.floor, LIGHT.corridor)
+    assert walled(picture, [(21_000, 8000), (17_200, 7000)]) == [True, False]
+    assert scene.unusable == (Rect(10_000, 7000, 13_000, 12_000),)
+    assert [piece.area for piece in scene.spare] == [86]
+
+
+def test_nothing_is_hatched_on_an_empty_deep_floor():
+    scene = scene_of(DEEP.with_layout(Layout()), "Ground")
+    assert scene.unusable == ()
+
+
+def test_only_the_plans_own_windows_are_drawn():
+    def glass(project):
+        openings, _ = scene_of(project, "Ground").windows
+        return sorted(
+            (round(o.left()), round(o.right())) for o in openings if o.top() > 12_000
+        ), len(openings)
+
+    assert glass(DEEP) == ([(1000, 3000), (5000, 9000)], 2)
+    between_mullions, _ = glass(DEEP.with_plan(replace(deep_floor.PLAN, windows=())))
+    assert between_mullions == [(x + 70, x + 930) for x in range(0, 30_000, 1000)]
+
+
+def test_the_selection_follows_the_shape():
+    picture = Picture(DEEP, selection=frozenset([deep_floor.MEETING]))
+    assert picture.at(13_050, 10_000) == picture.at(11_500, 6950) == LIGHT.accent
+    assert picture.at(14_500, 6950) != LIGHT.accent
+
+
+def test_stairs_beside_the_corridor_are_open_only_at_their_landing():
+    stairs = Rect(0, 0, 3000, 8000)
+    assert stairs_opening(stairs, Rect(0, 0, 0, 8000)) == Rect(0, 0, 0, 2400)
+    assert stairs_lines(stairs, Rect(0, 6000, 0, 8000)).landing == Rect(0, 5600, 3000, 8000)
+
+
+def test_the_north_arrow_of_a_turned_building_points_to_the_true_north():
+    # The drawing is the plan turned a quarter anticlockwise, so its north is the plan's east.
+    plan = replace(PLAN, cad_frame=Frame(degrees=90))
+    image = QImage(80, 80, QImage.Format.Format_RGB32)
+    image.fill(LIGHT.background)
+    with QPainter(image) as painter:
+        paint_north_arrow(painter, QPointF(40, 40), LIGHT, plan.north)
+    dark = [(x, y) for x in range(80) for y in range(80) if image.pixelColor(x, y).value() < 128]
+    letter = [(x, y) for x, y in dark if abs(x - 40) > 16 or abs(y - 40) > 16]
+    assert letter and all(x > 56 and abs(y - 40) < 8 for x, y in letter)

@@ -27,6 +27,7 @@ def test_a_project_in_any_state_gives_files_that_open(exported, state):
     assert len(pypdfium2.PdfDocument(exported(project, ".pdf"))) > len(project.floors)
     assert 0 < QImage(exported(project, ".png")).width() < 32_000
     assert len(ElementTree.parse(exported(project, ".svg")).findall("*[@id='rooms']/*")) == placed
+    assert exported(project, ".html").read_text("utf-8").count('class="room"') == placed
     assert not ezdxf.readfile(exported(project, ".dxf")).audit().has_errors
     assert len(ifcopenshell.open(exported(project, ".ifc")).by_type("IfcSpace")) == placed
     assert openpyxl.load_workbook(exported(project, ".xlsx")).active.max_row == 1 + rooms

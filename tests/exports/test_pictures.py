@@ -13,6 +13,7 @@ from floorplanner_gui.drawing.palette import palette_of
 from floorplanner_gui.drawing.theme import LIGHT
 from floorplanner_gui.model import Units
 from tests.support.awkward import MARKUP, NAME, OFFICE
+from tests.support.deep_floor import DEEP
 from tests.support.furnished import furnished
 
 
@@ -55,3 +56,10 @@ def test_svg_labels_every_room_with_its_area(exported):
     asked = [project.rooms[placement.room].area for placement in project.layout.placements]
     assert found.count("161 ft²") == asked.count(15) > 0
     assert not [text for text in found if text.endswith((" m", "m²"))]
+
+
+def test_svg_has_the_drafting_and_each_rooms_true_outline(exported):
+    path = exported(DEEP, ".svg")
+    assert {"Keep <this> clear", "5.00 m", "N", "vacant", "dead floor"} <= set(texts(path, "text"))
+    assert not [text for text in texts(path, "text") if "optimal" in text]
+    assert ElementTree.parse(path).find(".//*[@id='room-3']").get("d").count(",") == 6

@@ -50,10 +50,6 @@ class Flow:
             self._free = roomy
             self.add(table, caption)
 
-    def end_column_if_another_is_free(self) -> None:
-        if len(self._free) > 1 and self._free[0].top() > self._free[1].top():
-            del self._free[0]
-
     def pages(self) -> list[Page]:
         return [Page(self._title, partial(_paint_all, parts)) for parts in self._parts if parts]
 

@@ -8,13 +8,15 @@ from PySide6.QtGui import QPainter
 
 from ...model.plain_text import one_line
 from ..shapes import pen
-from ..text import draw_text, text_width
+from ..text import draw_text, text_width, wrapped_within
 from ..theme import LIGHT
 from .paper import Paper
 
 TITLE_BLOCK = 64
 PADDING = 28
-FIELD_PADDING = 14
+FIELD_PADDING = 12
+MOST_FOR_FACTS = 0.62
+"""The share of the title block that is not kept for the titles."""
 
 
 class Page(NamedTuple):
@@ -33,7 +35,9 @@ def paint_frame(
     """Both hold texts by their captions. The titles share the width that the facts leave."""
     border = paper.rect.adjusted(1, 1, -1, -1)
     top, left = border.bottom() - TITLE_BLOCK, border.left()
-    widths = [2 * FIELD_PADDING + max(84, text_width(text, 14)) for text in facts.values()]
+    widths = [2 * FIELD_PADDING + _field_width(caption, text) for caption, text in facts.items()]
+    share = min(1.0, MOST_FOR_FACTS * border.width() / sum(widths))
+    widths = [width * share for width in widths]
     widths[:0] = [(border.width() - sum(widths)) / len(titles)] * len(titles)
     for (caption, text), width in zip({**titles, **facts}.items(), widths, strict=True):
         painter.setPen(pen(LIGHT.wall, 0.8))
@@ -49,9 +53,16 @@ def paint_frame(
     painter.drawLine(QPointF(border.left(), top), QPointF(border.right(), top))
 
 
+def _field_width(caption: str, text: str) -> float:
+    return max(text_width(caption.upper(), 9), min(text_width(one_line(text), 14), 260), 40)
+
+
 def _paint_field(painter: QPainter, box: QRectF, caption: str, text: str, bold: bool) -> None:
     at, width = box.topLeft() + QPointF(FIELD_PADDING, 16), box.width() - 2 * FIELD_PADDING
     draw_text(painter, at, caption.upper(), 9, LIGHT.faint_ink)
-    sizes = range(20 if bold else 14, 10, -1)
-    size = next((s for s in sizes if text_width(one_line(text), s, bold) <= width + 0.01), 10)
-    draw_text(painter, at + QPointF(0, 25), text, size, LIGHT.ink, bold=bold, width=width)
+    text, sizes = one_line(text), range(20 if bold else 14, 9, -1)
+    size = next((s for s in sizes if text_width(text, s, bold) <= width + 0.01), None)
+    lines = [text] if size else wrapped_within(text, 10, width, 3)
+    for row, line in enumerate(lines):
+        spot = at + QPointF(0, 27 + 12 * (row - (len(lines) - 1) / 2))
+        draw_text(painter, spot, line, size or 10, LIGHT.ink, bold=bold and bool(size), width=width)

@@ -4,15 +4,37 @@ from collections.abc import Iterator
 from itertools import count
 from typing import NamedTuple
 
-from PySide6.QtCore import QMarginsF, QRectF, QSizeF
+from PySide6.QtCore import QMarginsF, QRectF
 from PySide6.QtGui import QPageLayout, QPageSize
 
-from ...model import Units
+from ...model import InputError, Units
+from ...model.sheet_setup import SheetSetup
 
 _Size = QPageSize.PageSizeId
 SIZES = {
-    Units.METRIC: (_Size.A3, _Size.A2, _Size.A1, _Size.A0),
-    Units.IMPERIAL: (_Size.Tabloid, _Size.AnsiC, _Size.AnsiD, _Size.AnsiE),
+    "A4": _Size.A4,
+    "A3": _Size.A3,
+    "A2": _Size.A2,
+    "A1": _Size.A1,
+    "A0": _Size.A0,
+    "Letter": _Size.Letter,
+    "Tabloid": _Size.Tabloid,
+    "ANSI C": _Size.AnsiC,
+    "ANSI D": _Size.AnsiD,
+    "ANSI E": _Size.AnsiE,
+    "Arch C": _Size.ArchC,
+    "Arch D": _Size.ArchD,
+    "Arch E": _Size.ArchE,
+}
+"""By the names that a project file uses."""
+USUAL_SIZES = {
+    Units.METRIC: ("A3", "A2", "A1", "A0"),
+    Units.IMPERIAL: ("Tabloid", "ANSI C", "ANSI D", "ANSI E"),
+}
+"""What is tried, from the smallest, if the user names no paper."""
+ORIENTATIONS = {
+    "landscape": QPageLayout.Orientation.Landscape,
+    "portrait": QPageLayout.Orientation.Portrait,
 }
 MARGINS = QMarginsF(10, 10, 10, 10)
 """In millimetres."""
@@ -42,38 +64,47 @@ class Paper:
 
     @property
     def name(self) -> str:
-        return self.layout.pageSize().name()
+        size = self.layout.pageSize()
+        return next((name for name, known in SIZES.items() if known == size.id()), size.name())
+
+    @property
+    def fineness(self) -> float:
+        """A plan's pixels to one of the sheet's. On large paper, its lettering stays as fine."""
+        return max(1.0, self.mm_per_pixel / USUAL_PIXEL)
 
     def pixels_per_mm(self, scale: Scale) -> float:
         """To a millimetre of the building."""
         return 1 / (scale.ratio * self.mm_per_pixel)
 
-    def largest_scale(self, building: QSizeF, space: QSizeF, units: Units) -> Scale:
-        """`building` is in millimetres, and `space` in pixels."""
-        most = min(
-            max(space.width(), 1) / max(building.width(), 1),
-            max(space.height(), 1) / max(building.height(), 1),
-        )
-        return next(scale for scale in standard_scales(units) if self.pixels_per_mm(scale) <= most)
+
+def scale_of(ratio: int, units: Units) -> Scale:
+    """Any scale, named as an architect who works in those units would name it."""
+    if units is Units.IMPERIAL and ratio in _INCHES_TO_THE_FOOT:
+        return Scale(ratio, f'{_INCHES_TO_THE_FOOT[ratio]}" = 1\'-0"')
+    if units is Units.IMPERIAL and ratio % 120 == 0:
+        return Scale(ratio, f"1\" = {ratio // 12}'")
+    return Scale(ratio, f"1:{ratio}")
 
 
 def standard_scales(units: Units) -> Iterator[Scale]:
     """From the largest, without end."""
-    if units is Units.METRIC:
-        yield from (Scale(ratio, f"1:{ratio}") for ratio in (50, 100, 200, 250))
-    else:
-        for ratio, inches in _INCHES_TO_THE_FOOT.items():
-            yield Scale(ratio, f'{inches}" = 1\'-0"')
+    first, step = ((50, 100, 200, 250), 10) if units is Units.METRIC else (_INCHES_TO_THE_FOOT, 12)
+    yield from (scale_of(ratio, units) for ratio in first)
     for power in count():
-        for figure in (50 * 10**power, 100 * 10**power, 200 * 10**power):
-            if units is Units.METRIC:
-                yield Scale(10 * figure, f"1:{10 * figure}")
-            else:
-                yield Scale(12 * figure, f"1\" = {figure}'")
+        yield from (scale_of(step * figure * 10**power, units) for figure in (50, 100, 200))
 
 
-def standard_papers(units: Units) -> Iterator[Paper]:
-    """From the smallest, each lying and then upright."""
-    for size in SIZES[units]:
-        for way in (QPageLayout.Orientation.Landscape, QPageLayout.Orientation.Portrait):
-            yield Paper(QPageLayout(QPageSize(size), way, MARGINS, QPageLayout.Unit.Millimeter))
+def paper_named(name: str) -> str:
+    """The key of `SIZES` for a name in any letter case, with or without its space."""
+    for known in SIZES:
+        if known.replace(" ", "").casefold() == "".join(name.split()).casefold():
+            return known
+    raise InputError(f"The sheet setup names the paper “{name}”. Choose one of {', '.join(SIZES)}")
+
+
+def allowed_papers(setup: SheetSetup, units: Units) -> Iterator[list[Paper]]:
+    """Each size that the setup allows, from the smallest, in each way that it may be turned."""
+    ways = [ORIENTATIONS[setup.orientation]] if setup.orientation else ORIENTATIONS.values()
+    for name in [paper_named(setup.paper)] if setup.paper else USUAL_SIZES[units]:
+        size, unit = QPageSize(SIZES[name]), QPageLayout.Unit.Millimeter
+        yield [Paper(QPageLayout(size, way, MARGINS, unit)) for way in ways]

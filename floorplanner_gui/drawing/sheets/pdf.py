@@ -7,7 +7,8 @@ from PySide6.QtGui import QPdfWriter
 
 from ...model import Project, Units
 from ..headless import ensure_application
-from .drawing_set import best_paper, paint_set
+from .drawing_set import DrawingSet, best_paper
+from .paper import Paper
 
 
 def write_pdf(project: Project, path: Path, units: Units) -> None:
@@ -19,5 +20,5 @@ def write_pdf(project: Project, path: Path, units: Units) -> None:
     writer.setTitle(project.name)
     writer.setCreator("Floorplanner")
     writer.setPageLayout(best_paper(project, units).layout)
-    paint_set(writer, project, units)
+    DrawingSet(project, units, Paper(writer.pageLayout())).print(writer)
     path.write_bytes(buffer.data().data())

@@ -1,11 +1,11 @@
 """The room schedule, floor by floor, and then the rooms that are not placed."""
 
-import re
-
 from ...files.exports.schedule import Entry, entries
 from ...files.exports.summary import counted, floor_totals
 from ...model import Project, Units
+from ..captions import floor_title
 from ..palette import GroupStyle, palette_of
+from ..references import in_order, references
 from .flow import GUTTER, Flow, columns_of
 from .frame import Page, body_of
 from .paper import Paper
@@ -23,7 +23,8 @@ NARROWEST, WIDEST = 420, 720
 
 def schedule_pages(project: Project, units: Units, paper: Paper) -> list[Page]:
     floors: dict[str | None, list[Entry]] = {name: [] for name in (*project.floor_index, None)}
-    for entry in sorted(entries(project, units), key=_in_order_of_numbers):
+    marks, remarks = references(project), project.sheet_setup.solver_remarks
+    for entry in sorted(entries(project, units), key=lambda e: in_order(marks[e.room.id])):
         floors[entry.floor].append(entry)
     rows, palette = [], palette_of(project)
     for floor, found in floors.items():
@@ -32,8 +33,12 @@ def schedule_pages(project: Project, units: Units, paper: Paper) -> list[Page]:
         if floor is None:
             rows.append(TableRow(["Not placed", counted(len(found), "room")], heading=True))
         else:
-            rows.append(TableRow([floor, floor_totals(project, floor, units)], heading=True))
-        rows += [_row(entry, palette[entry.room.group], units) for entry in found]
+            rows.append(
+                TableRow([floor_title(floor), floor_totals(project, floor, units)], heading=True)
+            )
+        for entry in found:
+            shown = entry if remarks else entry._replace(note="")
+            rows.append(_row(shown, marks[entry.room.id], palette[entry.room.group], units))
     table, body = Table(COLUMNS, rows), body_of(paper)
     width = min(max(table.width, NARROWEST), WIDEST)
     count = max(1, int((body.width() + GUTTER) / (width + GUTTER)))
@@ -42,15 +47,10 @@ def schedule_pages(project: Project, units: Units, paper: Paper) -> list[Page]:
     return flow.pages()
 
 
-def _in_order_of_numbers(entry: Entry) -> list[str]:
-    """1.9 comes before 1.10."""
-    return [part.zfill(12) for part in re.split(r"(\d+)", entry.room.number)]
-
-
-def _row(entry: Entry, style: GroupStyle, units: Units) -> TableRow:
-    room, floor, area, width, depth, note = entry
-    cells = [room.number, room.name, room.group, units.area(room.area)]
+def _row(entry: Entry, reference: str, style: GroupStyle, units: Units) -> TableRow:
+    room, floor, area = entry.room, entry.floor, entry.area
+    cells = [reference, room.name, room.group, units.area(room.area)]
     cells.append("" if area is None else units.area(area))
-    cells += ["" if side is None else units.length(side) for side in (width, depth)]
-    note = note.removeprefix("not placed: ")
+    cells += ["" if side is None else units.length(side) for side in (entry.width, entry.depth)]
+    note = entry.note.removeprefix("not placed: ")
     return TableRow([*cells, note], style, alarming=floor is not None and bool(note))

@@ -1,4 +1,4 @@
-"""The first sheet: scores, the stacking chart, each group's figures, and what is still open."""
+"""The first sheet: the floors in 3D, the stacking chart, and the figures of groups and floors."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -7,12 +7,14 @@ from itertools import groupby
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from ...files.exports.summary import floor_areas, open_points, scores, totals, verdict
+from ...files.exports.summary import floor_areas, open_points, scores, totals
 from ...model import Project, Units
 from ...review import review
+from ..axonometric import Axonometric
+from ..captions import subtitle
 from ..look import Look
 from ..palette import palette_of
-from ..stacking import TALLEST_ROW, StackingChart
+from ..stacking import StackingChart
 from ..text import draw_text, text_width
 from .flow import CAPTION, GUTTER, Flow, columns_of, paint_caption
 from .frame import Page, body_of
@@ -20,26 +22,30 @@ from .paper import Paper
 from .table import Column, Table, TableRow
 
 HEADING = 160
+CHART_ROW = 38
 MOST_POINTS = 200
 
 
 def summary_pages(project: Project, look: Look, paper: Paper) -> list[Page]:
-    """The chart has the whole width if that leaves space for the tables; else it has half."""
-    body = body_of(paper)
+    """Scores and open points are the solver's remarks, and are shown only if the setup asks."""
+    body, remarks = body_of(paper), project.sheet_setup.solver_remarks
     below, count = body.adjusted(0, HEADING, 0, 0), 2 if body.width() > body.height() else 1
-    height = CAPTION + TALLEST_ROW * len(project.floors)
-    if count == 1 or height <= 0.45 * below.height():
-        chart = QRectF(below.left(), below.top(), below.width(), min(height, 0.6 * below.height()))
-        first = columns_of(below.adjusted(0, chart.height() + GUTTER, 0, 0), count)
+    if count == 2:
+        picture, column = columns_of(below, count)
     else:
-        chart, *first = columns_of(below, count)
-    flow = Flow("Summary", columns_of(body, count), first)
+        picture = below.adjusted(0, 0, 0, -0.6 * below.height())
+        column = below.adjusted(0, picture.height() + GUTTER, 0, 0)
+    floors = len(project.floors)
+    height = min(CAPTION + CHART_ROW * floors, max(0.4, min(1, floors / 30)) * column.height())
+    chart = QRectF(column.left(), column.top(), column.width(), height)
+    flow = Flow("Summary", columns_of(body, count), [column.adjusted(0, height + GUTTER / 2, 0, 0)])
     flow.put(partial(_paint_heading, project, look, body))
+    flow.put(lambda painter: Axonometric(project, picture, look).paint(painter))
     flow.put(partial(paint_caption, "Stacking", chart.topLeft()))
     flow.put(StackingChart(project, chart.adjusted(0, CAPTION, 0, 0), look).paint)
-    flow.add(_groups(project, look.units), "Groups")
-    flow.end_column_if_another_is_free()
-    flow.add(_open_points(project, look.units), "To be resolved")
+    if remarks:
+        flow.add(_open_points(project, look.units), "To be resolved")
+    flow.add(_groups(project, look.units, remarks), "Groups")
     flow.add_if_it_fits(_floors(project, look.units), "Floors")
     return flow.pages()
 
@@ -47,8 +53,11 @@ def summary_pages(project: Project, look: Look, paper: Paper) -> list[Page]:
 def _paint_heading(project: Project, look: Look, body: QRectF, painter: QPainter) -> None:
     theme, at = look.theme, body.topLeft() + QPointF(0, 14)
     draw_text(painter, at, project.name, 30, theme.ink, bold=True, width=body.width())
-    draw_text(painter, at + QPointF(0, 34), verdict(project), 15, theme.faint_ink)
-    figures = {**scores(project, look.units), **totals(project, look.units)}
+    draw_text(
+        painter, at + QPointF(0, 34), subtitle(project), 15, theme.faint_ink, width=body.width()
+    )
+    figures = scores(project, look.units) if project.sheet_setup.solver_remarks else {}
+    figures |= totals(project, look.units)
     step = min(220, body.width() / len(figures))
     widest = max(text_width(figure, 1, bold=True) for figure in figures.values())
     size = min(22, int((step - 24) / widest))
@@ -59,7 +68,7 @@ def _paint_heading(project: Project, look: Look, body: QRectF, painter: QPainter
         draw_text(painter, corner + QPointF(12, 34), figure, size, theme.ink, bold=True)
 
 
-def _groups(project: Project, units: Units) -> Table:
+def _groups(project: Project, units: Units, with_scores: bool) -> Table:
     figures = "Rooms", "Asked", "Placed", "Mean walk", "Longest", "Proximity"
     columns = [Column("Tag", swatch=True), Column("Group")]
     columns += [*(Column(title, figures=True) for title in figures), Column("Floors")]
@@ -67,7 +76,8 @@ def _groups(project: Project, units: Units) -> Table:
     for group in project.groups:
         found, style = review(project, units).groups[group.name], palette[group.name]
         cells = [style.tag, group.name, str(group.count), units.area(group.area)]
-        walks = map(units.distance, (found.mean_walk, found.longest_walk, found.proximity))
+        metres = found.mean_walk, found.longest_walk, found.proximity
+        walks = (units.distance(figure) if with_scores else "" for figure in metres)
         placed = [units.area(found.area), *walks, _floor_runs(project, found.floors)]
         rows.append(TableRow(cells + (placed if found.floors else [""] * len(placed)), style))
     return Table(columns, rows)

@@ -4,12 +4,14 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ...drawing.floor import floor_bounds
+from ...drawing.drafting import drawn_bounds
 from ...model import Point, Project, Rect
 
 BLANK_SHEET = Rect(-2000, -2000, 52_000, 32_000)
 """What is in view before anything is drawn."""
 NAME_PIXELS = 17
+USUAL_SCALE = 0.015
+"""Pixels to the millimetre. Notes are given the space that they need at this scale."""
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,7 @@ def all_floors(project: Project, view_width: float, view_height: float) -> Arran
 def _frame(project: Project, underlay: Rect | None = None) -> Rect:
     """An underlay counts until an outline lies on it: a sheet is often far the larger."""
     plans = [project.plan_named[name] for name in {floor.plan for floor in project.floors}]
-    extents = [floor_bounds(plan) for plan in plans]
+    extents = [drawn_bounds(plan, USUAL_SCALE) for plan in plans]
     outlines = [Rect.around(plan.outline) for plan in plans if plan.outline]
     if not outlines or (underlay and not any(map(underlay.overlap, outlines))):
         extents.append(underlay or BLANK_SHEET)

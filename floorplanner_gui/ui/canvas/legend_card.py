@@ -1,13 +1,17 @@
-"""The legend, beside the plan or under it."""
+"""The legend, beside the plan or under it, and never over it."""
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSizeF, Qt
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSizeF, Qt, QTimer
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
+from ...drawing.drafting import drawn_bounds
 from ...drawing.legend import Legend
+from ...drawing.lettering import lettered_boxes
 from ...drawing.look import ColourBy
+from ...drawing.scene import scene_of
+from ...drawing.text import draw_text
 from ...model import Rect
 from .card import MARGIN, paint_card
 from .still import Still
@@ -18,10 +22,15 @@ if TYPE_CHECKING:
 
 _PADDING, _SCALE_BAR, _OPTIONS_BAR = 8, 220, 52
 _MOST_ROWS, _WIDEST_COLUMN = 5, 210
+_BUTTON = QSizeF(56, 22)
 
 
 class LegendCard(QWidget):
-    """In the bottom right corner. A click on a group highlights it."""
+    """In the bottom right corner. A click on a group highlights it.
+
+    When the plan is zoomed or moved under it, it folds into a small button at a spot with no label.
+    A click on that unfolds it until the pointer leaves.
+    """
 
     def __init__(self, canvas: "Canvas") -> None:
         super().__init__(canvas)
@@ -32,10 +41,16 @@ class LegendCard(QWidget):
         self._sizes: tuple[object, list[tuple[bool, Legend]]] = None, []
         """The list of all groups, beside and under the plan. No floor's own list is larger."""
         self._made_from: object = None
+        self.folded = self._held_open = False
+        self._avoided: object = None
+        """The view for which it was last placed."""
+        self._soon = QTimer(self, singleShot=True, interval=0)
+        self._soon.timeout.connect(self._place)
         self.setAccessibleName("Legend")
         self.setToolTip("Click a group to highlight it on all floors")
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.hide()
+        canvas.add_overlay(self._follow_view)
         document = canvas.document
         for signal in (document.shown_changed, document.selection_changed, document.units_changed):
             signal.connect(self.refresh)
@@ -94,13 +109,54 @@ class LegendCard(QWidget):
             left.setBottom(min(area.bottom(), self._canvas.height() - size.height() - around))
         return left
 
+    def _follow_view(self, painter: QPainter) -> None:
+        """The canvas calls this for each frame, in which no widget may be moved."""
+        canvas = self._canvas
+        view = canvas.transform(canvas.document.floor), canvas.arrangement, canvas.document.project
+        if self.legend and view != self._avoided:
+            self._avoided = view
+            self._soon.start()
+
     def _place(self) -> None:
+        canvas, box = self._canvas, None
         if self.legend:
-            self.resize((self.legend.size + QSizeF(2 * _PADDING, 2 * _PADDING)).toSize())
-            free = self._canvas.size() - self.size()
-            self.move(free.width() - MARGIN, free.height() - MARGIN)
-        self.setVisible(self.legend is not None)
+            box = QRectF(QPointF(), self.legend.size + QSizeF(2 * _PADDING, 2 * _PADDING))
+            box.moveBottomRight(QPointF(canvas.width() - MARGIN, canvas.height() - MARGIN))
+            self.folded = not self._held_open and bool(self._floors_under(box))
+            box = self._spot_for_button(box.bottomRight()) if self.folded else box
+        if box:
+            self.setGeometry(box.toRect())
+        self.setVisible(box is not None)
         self.update()
+
+    def _floors_under(self, box: QRectF) -> list[str]:
+        canvas, project = self._canvas, self._canvas.document.shown
+        return [
+            floor
+            for floor in canvas.shown_floors
+            if floor in project.floor_index
+            and (bounds := drawn_bounds(project.plan_of(floor), 1 / canvas.mm_per_pixel))
+            and canvas.rect_to_widget(floor, bounds).intersects(box)
+        ]
+
+    def _spot_for_button(self, corner: QPointF) -> QRectF | None:
+        """The first along the bottom edge, from the right, where nothing is written."""
+        canvas, box = self._canvas, QRectF(QPointF(), _BUTTON)
+        box.moveBottomRight(corner)
+        edge, lettered = QRectF(0, box.top(), canvas.width(), box.height()), []
+        for floor in self._floors_under(edge):
+            scene = scene_of(canvas.document.shown, floor)
+            lettered += lettered_boxes(scene, canvas.transform(floor), edge)
+        while box.left() >= _SCALE_BAR:
+            if not any(map(box.intersects, lettered)):
+                return box
+            box.translate(-16, 0)
+        return None
+
+    def leaveEvent(self, event: QEvent) -> None:
+        if self._held_open:
+            self._held_open = False
+            self._place()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
@@ -108,16 +164,22 @@ class LegendCard(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            self._still.show(painter, self.legend, self._paint)
+            self._still.show(painter, (self.legend, self.folded), self._paint)
 
     def _paint(self, painter: QPainter) -> bool:
         paint_card(painter, self)
-        if self.legend:
+        if self.folded:
+            ink = self._canvas.look.theme.ink
+            draw_text(painter, QRectF(self.rect()).center(), "Legend", 11, ink, 0.5)
+        elif self.legend:
             self.legend.paint(painter, QPointF(_PADDING, _PADDING))
         return True
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         document = self._canvas.document
-        if self.legend and event.button() == Qt.MouseButton.LeftButton:
+        if self.folded:
+            self._held_open = True
+            self._place()
+        elif self.legend and event.button() == Qt.MouseButton.LeftButton:
             group = self.legend.group_at(event.position() - QPointF(_PADDING, _PADDING))
             document.select((), None if group == document.highlighted_group else group)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainter
 
+from ...drawing.drafting import NORTH_REACH, paint_north_arrow
 from ...drawing.floor import floor_bounds
 from ...drawing.look import Look
 from ...drawing.scale_bar import paint_scale_bar
@@ -54,6 +55,10 @@ class Scene:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self._paint_names(painter, look)
         paint_scale_bar(painter, QPointF(16, canvas.height() - 12), 1 / canvas.mm_per_pixel, look)
+        plan = canvas.document.shown.plan_of(canvas.document.floor)
+        if plan.north % 360 and plan.drafting.north_at is None:
+            centre = QPointF(NORTH_REACH + 4, canvas.height() - NORTH_REACH - 36)
+            paint_north_arrow(painter, centre, look.theme, plan.north)
         return done
 
     def _all_floors(self, look: Look) -> Iterator[Layer | None]:
@@ -81,10 +86,13 @@ class Scene:
         canvas, document, width = self._canvas, self._canvas.document, self._canvas.width() - 32
         draw_text(painter, QPointF(16, 20), document.floor, 15, look.theme.ink, 0, True, width)
         sharing = floors_sharing(document.project, document.project.plan_of(document.floor).name)
+        text = ""
         if canvas.tool.drafting and len(sharing) > 1:
             text = f"{len(sharing)} floors share this plan"
-            after = QPointF(26 + text_width(document.floor, 15, bold=True), 21)
-            draw_text(painter, after, text, 11, look.theme.faint_ink)
+        elif look.show_places and document.project.is_free_form:
+            text = "Rooms may take any part of this floor; corners and edges count only for rows"
+        after = QPointF(26 + text_width(document.floor, 15, bold=True), 21)
+        draw_text(painter, after, text, 11, look.theme.faint_ink, width=width - after.x())
 
     def _paint_names(self, painter: QPainter, look: Look) -> None:
         canvas, theme = self._canvas, look.theme

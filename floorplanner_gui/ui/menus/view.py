@@ -4,6 +4,7 @@ from PySide6.QtGui import QKeySequence
 
 from ...drawing.look import ColourBy
 from ..actions import Action
+from ..dialogs.stack_view import show_stack
 from ..workspace import Workspace
 
 ZOOM_STEP = 1.4
@@ -75,10 +76,15 @@ ACTIONS = (
     _switch(
         "all_floors", "All floors", "Show every floor", "A", "view-grid-outline", "All floors"
     ),
+    Action(
+        "view.stack", "3D view", "View", "Show the stacked floors in 3D, coloured by group",
+        lambda w: show_stack(w.parent_widget, w.document), "Ctrl+Shift+A", "cube-outline",
+        section="show", toolbar="3D",
+    ),
     _switch("ghost", "Floor below as a ghost", "Show the floor below, and snap to its walls", "G"),
     Action(
         "view.places", "Corners and edges", "View",
-        "Show the corners and edges that rooms can take, with their capacities",
+        "Show the corners and edges that rows of rooms take, with their capacities",
         lambda w: w.canvas.set_look(show_places=not w.canvas.look.show_places),
         "E", "view-quilt-outline",
         checked=lambda w: w.canvas.look.show_places, section="show", toolbar="Places",

@@ -1,11 +1,15 @@
+from dataclasses import replace
 from itertools import combinations
 
 import pytest
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QNativeGestureEvent, QPointingDevice
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtGui import QNativeGestureEvent, QPainter, QPointingDevice
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from floorplanner_gui.drawing import labels
+from floorplanner_gui.drawing.drafting import note_box
+from floorplanner_gui.drawing.floor import paint_floor
 from floorplanner_gui.drawing.look import ColourBy
 from floorplanner_gui.edit.building.floors import own_plan, remove_floor
 from floorplanner_gui.edit.building.shapes import Shape
@@ -15,6 +19,7 @@ from floorplanner_gui.ui.canvas import group_tags, layers
 from floorplanner_gui.ui.tools.building.corridor import CorridorTool
 from floorplanner_gui.ui.tools.building.depth_corridor import DepthCorridorTool
 from floorplanner_gui.ui.tools.building.walls import WallTool
+from tests.support.deep_floor import DEEP
 from tests.support.drafting import Drafter, Key, rect
 from tests.support.furnished import furnished
 
@@ -157,6 +162,60 @@ def test_a_click_in_the_legend_highlights_a_group(drafter_of):
     assert not QRectF(card.geometry()).intersects(drafter.canvas.frame_of(drafter.document.floor))
     QTest.mouseClick(card, Qt.MouseButton.LeftButton, pos=QPointF(20, 16).toPoint())
     assert drafter.document.highlighted_group == card.legend.groups[0]
+
+
+def test_the_legend_never_hides_a_label(drafter_of, monkeypatch):
+    drafter, boxes = drafter_of(furnished("courtyard")), []
+    canvas, card = drafter.canvas, drafter.control("Legend")
+    floor, folded = drafter.document.floor, []
+    monkeypatch.setattr(
+        labels, "draw_label", lambda _, label, at, *ink: boxes.append(label.box_around(at))
+    )
+    drafter.wheel(SPOT, 4)
+    for _ in range(12):
+        drafter.drag(SPOT, SPOT - QPointF(37, 53), button=Qt.MouseButton.MiddleButton)
+        canvas.repaint()
+        QApplication.processEvents()
+        with QPainter(picture := canvas.grab()) as painter:
+            boxes.clear()
+            painter.setWorldTransform(canvas.transform(floor))
+            paint_floor(painter, drafter.document.project, floor, canvas.look)
+        assert boxes and not picture.isNull()
+        assert not (card.isVisible() and any(box.intersects(card.geometry()) for box in boxes))
+        folded.append(card.folded)
+    assert any(folded)
+    canvas.fit()
+    canvas.repaint()
+    QApplication.processEvents()
+    assert card.isVisible() and not card.folded
+
+
+def test_a_click_unfolds_the_legend_until_the_pointer_leaves(drafter_of, qtbot):
+    drafter = drafter_of(DEEP)
+    card = drafter.control("Legend")
+    drafter.canvas.zoom(4)
+    qtbot.waitUntil(lambda: card.folded)
+    QTest.mouseClick(card, Qt.MouseButton.LeftButton)
+    assert not card.folded
+    QApplication.sendEvent(card, QEvent(QEvent.Type.Leave))
+    assert card.folded
+
+
+@pytest.mark.parametrize("gone", ["passages", "vacant"])
+def test_the_kept_frame_follows_passages_and_vacant_rooms(drafter_of, gone):
+    canvas = drafter_of(DEEP).canvas
+    before = canvas.grab().toImage()
+    canvas.document.preview(DEEP.with_layout(replace(DEEP.layout, **{gone: ()})))
+    assert canvas.grab().toImage() != before
+
+
+def test_a_note_outside_the_building_is_in_view(drafter_of):
+    canvas = drafter_of(DEEP).canvas
+    (note,) = DEEP.plans[0].drafting.notes
+    box, picture = note_box(note, canvas.to_widget("Ground", note.at)), canvas.grab().toImage()
+    assert canvas.is_clear(box)
+    end = [(int(box.right()) - x, int(box.top()) + y) for x in range(20) for y in range(14)]
+    assert min(picture.pixelColor(x, y).value() for x, y in end) < 120
 
 
 def test_a_plan_in_survey_coordinates_looks_the_same_close_up(drafter_of, bar_project):
