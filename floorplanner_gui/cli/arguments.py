@@ -11,6 +11,7 @@ from .. import __version__
 from ..files.resources import example_named, examples
 from ..model import OBJECTIVES, InputError
 from . import values
+from .flags.building import add_building_flags
 from .flags.plan import add_plan_flags
 from .flags.rooms import add_rooms_flags
 from .flags.shared import add_output_flags, add_units_flags
@@ -46,6 +47,8 @@ def parse(argv: Sequence[str], started: float) -> Namespace:
             add_flags(command)
     args = Namespace(started=started, json=False)
     argv = argv[1:] if argv[:1] == ["--"] else argv
+    if len(argv) == 2 and argv[0] == "--model-process":
+        return Namespace(**vars(args), run=("importing.building", "serve"), model=argv[1])
     if argv and (argv[0] in _COMMANDS or argv[0].startswith("-")):
         return parser.parse_args(argv, args)
     if len(argv) > 1 or (argv and not os.path.exists(argv[0]) and not example_named(argv[0])):
@@ -126,6 +129,11 @@ _COMMANDS = {
     "assign": (("solving", "assign"), "Assign rooms to floors, without placing them", _assign),
     "rooms": (("importing.rooms", "rooms"), "Read a room list from a table", add_rooms_flags),
     "plan": (("importing.plan", "plan"), "Read a floor plan from a DXF drawing", add_plan_flags),
+    "building": (
+        ("importing.building", "building"),
+        "Read floors, rooms and their layout from an IFC model",
+        add_building_flags,
+    ),
     "export": (("exporting", "export_file"), "Write a drawing or a room schedule", _export),
     "self-test": (("editor", "self_test"), "Open, solve and export an example offscreen", None),
     "warm-up": (("solving", "compile_search"), "Compile the search ahead of its first use", None),

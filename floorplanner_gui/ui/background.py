@@ -1,12 +1,12 @@
 """Slow work off the GUI thread."""
 
 from collections.abc import Callable
-from concurrent.futures import Future
-from threading import Thread
+from concurrent.futures import CancelledError, Future
+from threading import Event, Thread
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer
-from PySide6.QtWidgets import QProgressDialog, QWidget
+from PySide6.QtWidgets import QProgressBar, QProgressDialog, QWidget
 
 from .settings import APP_NAME
 from .widgets import plain_label
@@ -15,6 +15,7 @@ _Result = TypeVar("_Result")
 POLL_MS = 15
 PATIENCE_MS = 400
 """Work that takes longer gets a progress dialog."""
+_PROGRESS_WIDTH = 380
 
 
 def start_thread(work: Callable[[], _Result]) -> Future[_Result]:
@@ -65,6 +66,44 @@ def wait_for(parent: QWidget, text: str, work: Callable[[], _Result]) -> _Result
     dialog.reset()
     dialog.deleteLater()
     loop.deleteLater()
+    return future.result()
+
+
+def wait_with_progress(
+    parent: QWidget, text: str, work: Callable[[Callable[[str, float], None], Event], _Result]
+) -> _Result:
+    """As `wait_for`, with a progress bar and a button that raises CancelledError here at once.
+
+    `work` gets a function to call with what it is doing and the share that is behind, and an event
+    that is set when it should give up.
+    """
+    cancel, state = Event(), [(text, 0.0)]
+    future = start_thread(lambda: work(lambda doing, share: state.append((doing, share)), cancel))
+    dialog = QProgressDialog(parent)
+    dialog.setWindowTitle(APP_NAME)
+    dialog.setLabel(plain_label(text))
+    dialog.setMinimumWidth(_PROGRESS_WIDTH)
+    # The bar is set directly, since the dialog would run an event loop of its own for each value.
+    bar = QProgressBar(dialog, textVisible=False)
+    dialog.setBar(bar)
+    dialog.canceled.connect(dialog.reject)
+
+    def show_state() -> None:
+        doing, share = state[-1]
+        dialog.setLabelText(doing)
+        bar.setRange(0, 100 if share else 0)
+        bar.setValue(round(100 * share))
+
+    timer = QTimer(dialog, interval=POLL_MS)
+    timer.timeout.connect(show_state)
+    timer.start()
+    when_done(dialog, future, dialog.accept)
+    is_done = dialog.exec()
+    dialog.reset()
+    dialog.deleteLater()
+    if not is_done:
+        cancel.set()
+        raise CancelledError
     return future.result()
 
 

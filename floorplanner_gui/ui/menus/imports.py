@@ -5,13 +5,16 @@ from pathlib import Path
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QApplication
 
+from ...files.bim import MODEL_ENDINGS
 from ...model import InputError
 from ..actions import Action
 from ..importing.drawings import import_drawing
+from ..importing.models import import_model
 from ..importing.room_lists import import_table, import_text
 from ..underlay import actions as underlay
 from ..underlay.backdrop import Underlays, underlays_of
 from ..workspace import Workspace
+from . import shapes
 
 TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _CAD_ENDINGS = (".dxf", ".dwg")
@@ -28,7 +31,8 @@ def start_over(workspace: Workspace) -> None:
 
 
 def can_import(path: Path) -> bool:
-    return path.suffix.lower() in (*TABLE_ENDINGS, *_CAD_ENDINGS, *underlay.UNDERLAY_ENDINGS)
+    endings = *TABLE_ENDINGS, *_CAD_ENDINGS, *MODEL_ENDINGS, *underlay.UNDERLAY_ENDINGS
+    return path.suffix.lower() in endings
 
 
 def import_file(workspace: Workspace, path: Path) -> None:
@@ -36,6 +40,8 @@ def import_file(workspace: Workspace, path: Path) -> None:
     try:
         if path.suffix.lower() in _CAD_ENDINGS:
             import_drawing(workspace, path)
+        elif path.suffix.lower() in MODEL_ENDINGS:
+            import_model(workspace, path)
         elif path.suffix.lower() in underlay.UNDERLAY_ENDINGS:
             underlay.lay_under(workspace, path)
         else:
@@ -56,7 +62,15 @@ def _choose_drawing(workspace: Workspace) -> None:
         import_drawing(workspace, path)
 
 
+def _choose_model(workspace: Workspace) -> None:
+    name_filter = "IFC models (*.ifc *.ifczip *.zip);;All files (*)"
+    if path := workspace.choose_file("Import a building", name_filter):
+        import_model(workspace, path)
+
+
 def _paste(workspace: Workspace) -> None:
+    if shapes.paste(workspace):
+        return
     content = QApplication.clipboard().mimeData()
     paths = (
         [Path(url.toLocalFile()) for url in content.urls() if url.isLocalFile()] if content else []
@@ -66,7 +80,9 @@ def _paste(workspace: Workspace) -> None:
     elif content and content.text().strip():
         import_text(workspace, content.text())
     else:
-        raise InputError("There is nothing to paste. Copy the cells of a room list first.")
+        raise InputError(
+            "There is nothing to paste. Copy shapes of a plan, or the cells of a room list, first."
+        )
 
 
 ACTIONS = (
@@ -81,7 +97,13 @@ ACTIONS = (
         _choose_drawing, "Ctrl+Shift+I", "floor-plan",
     ),
     Action(
-        "import.paste", "Paste rooms…", "Edit", "Read rooms from cells copied in a spreadsheet",
+        "import.model", "Building from an IFC model…", "File/Import",
+        "Read the floors, the rooms and their present layout from a model",
+        _choose_model, "Ctrl+Alt+I", "office-building-outline",
+    ),
+    Action(
+        "import.paste", "Paste", "Edit",
+        "Paste copied shapes, or read rooms from cells copied in a spreadsheet",
         _paste, QKeySequence.StandardKey.Paste, "content-paste", section="paste",
     ),
     *underlay.ACTIONS,
