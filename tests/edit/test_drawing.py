@@ -87,10 +87,10 @@ def test_a_typed_dimension_is_then_shown(project, data, change):
 
 
 def glazed(project):
-    """With a window every 2.7 m all round."""
+    """With a window every 6.75 m all round."""
     wall = facade_walls(project.plans[0])[0]
     plan = replace(project.plans[0], windows=(wall.window(wall.line[wall.axis] + 1350, 2000),))
-    copies = repeated(plan, [Shape("window")], Repeat("facade", (2700, 2700)))
+    copies = repeated(plan, [Shape("window")], Repeat("facade", (6750, 6750)))
     return paste(project.with_plan(plan), FLOOR, copies)
 
 

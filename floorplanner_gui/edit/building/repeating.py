@@ -22,6 +22,8 @@ from .windows import FacadeWall, facade_walls, nearest_wall, wall_of, width_of
 Pattern = Literal["rows", "wall", "facade", "floor"]
 MOST_FITTINGS, MOST_OTHERS = 5000, 200
 """How many columns or windows, and how many other shapes, one repeat may make."""
+LONGEST_ROW = 10_000_000
+"""In millimetres."""
 _COLUMN_SPAN = {Units.METRIC: 7500, Units.IMPERIAL: 7620}
 _PIER = {Units.METRIC: 300, Units.IMPERIAL: 305}
 
@@ -52,7 +54,9 @@ def usual_repeat(plan: Plan, shapes: Collection[Shape], units: Units) -> Repeat:
         width = width_of(bounds)
         step = round(math.ceil(width / module) * module) if module else width + _PIER[units]
         upright = axis_of(bounds)
-        return Repeat(patterns_for(shapes)[0], (step, step), (2 - upright, 1 + upright))
+        # Left at one wall, a plan's first window would take the daylight from all the others.
+        pattern: Pattern = "facade" if len(plan.windows) == 1 else "wall"
+        return Repeat(pattern, (step, step), (2 - upright, 1 + upright))
     if kinds == {"column"}:
         step = round(max(round(span / module), 1) * module) if module else span
         return Repeat(patterns_for(shapes)[0], (step, step))
@@ -93,6 +97,10 @@ def _in_rows(counts: Point, spacings: tuple[float, float], most: int) -> list[Po
     if any(count > 1 and not spacing for count, spacing in zip(counts, spacings, strict=True)):
         raise InputError("The spacing must not be zero")
     _check_count(counts[0] * counts[1] - 1, most)
+    if any(
+        abs(step) * (count - 1) > LONGEST_ROW for step, count in zip(spacings, counts, strict=True)
+    ):
+        raise InputError("That row would be longer than any building. Is the spacing right?")
     places = product(range(counts[0]), range(counts[1]))
     return [(round(i * spacings[0]), round(j * spacings[1])) for i, j in places if i or j]
 

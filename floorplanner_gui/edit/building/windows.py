@@ -111,14 +111,18 @@ def windows_kept(before: Plan, after: Plan) -> Plan:
     if old == new or not after.windows:
         return after
     built = [stretch for wall in new for stretch in _new_stretches(wall, old)]
-    windows = []
-    for window in after.windows:
+    kept, moving = {}, []
+    for number, window in enumerate(after.windows):
         was_in = wall_of(before, window)
         if was_in is None or any(w.inward == was_in.inward and w.holds(window) for w in new):
-            windows.append(window)
+            kept[number] = window
         elif successor := _successor(window, was_in, new, built):
-            windows.append(successor)
-    return replace(after, windows=tuple(windows))
+            moving.append((distance_to(successor, window.centre), number, successor))
+    # A wing may cover two walls that lay one behind the other. The nearer one's windows win.
+    for _, number, successor in sorted(moving):
+        if not any(map(successor.adjoins, kept.values())):
+            kept[number] = successor
+    return replace(after, windows=tuple(kept[number] for number in sorted(kept)))
 
 
 def _new_stretches(wall: FacadeWall, old: tuple[FacadeWall, ...]) -> Iterator[FacadeWall]:

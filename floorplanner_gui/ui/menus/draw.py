@@ -126,7 +126,7 @@ ACTIONS = (
         "Draw a corridor by its walls", "C", "road-variant",
     ),
     _tool(
-        "centre_line", CentreLineTool, "Corridor by its centre line", "Centre line",
+        "centre_line", CentreLineTool, "Corridor by its centre line", "By line",
         "Draw a corridor as a centre line with a width", "L", "vector-polyline",
     ),
     _tool(

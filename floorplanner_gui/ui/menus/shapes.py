@@ -3,9 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtGui import QKeySequence
-
-from ..actions import Action, Key
+from ..actions import Action
 from ..tools.building.clipboard import holds_shapes
 from ..tools.building.shape_commands import ShapeCommands
 from ..tools.building.walls import run_command
@@ -25,7 +23,7 @@ def _command(
     text: str,
     tooltip: str,
     command: Callable[[ShapeCommands], object],
-    key: Key,
+    key: str,
     icon: str,
     section: str,
 ) -> Action:
@@ -38,15 +36,14 @@ def _command(
     )  # fmt: skip
 
 
-_Standard = QKeySequence.StandardKey
 ACTIONS = (
     _command(
         "cut", "Cut shapes", "Take the shapes that the Walls tool has selected to the clipboard",
-        ShapeCommands.cut, _Standard.Cut, "content-cut", "paste",
+        ShapeCommands.cut, "Ctrl+X", "content-cut", "paste",
     ),
     _command(
         "copy", "Copy shapes", "Copy the shapes that the Walls tool has selected",
-        ShapeCommands.copy, _Standard.Copy, "content-copy", "paste",
+        ShapeCommands.copy, "Ctrl+C", "content-copy", "paste",
     ),
     _command(
         "paste_in_place", "Paste shapes in place",

@@ -38,6 +38,11 @@ class Options(QWidget):
         cell.setLayout(row(*controls, spacing=_GAP))
         self._cells.append(cell)
 
+    def join_last_two(self) -> None:
+        """They belong together, as X and Y do, so no row ends between them."""
+        self._cells[-2:], pair = [], self._cells[-2:]
+        self.add_together(*pair)
+
     def setVisible(self, visible: bool) -> None:
         if visible:
             self._wrap()

@@ -23,6 +23,42 @@ QToolButton::menu-button { border: none; width: 13px; }
 """
 
 
+class SharedButton:
+    """One button for several tools. It shows whichever was last in hand, and has a menu of all."""
+
+    def __init__(self, toolbar: QToolBar, actions: list[QAction]) -> None:
+        button = toolbar.widgetForAction(actions[0])
+        assert isinstance(button, QToolButton)
+        self._button, self._actions = button, actions
+        menu = QMenu(button)
+        menu.setToolTipsVisible(True)
+        menu.addActions(actions)
+        # The menu takes the event that tells the button that the pointer has left.
+        menu.aboutToHide.connect(
+            lambda: button.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, False)
+        )
+        button.setMenu(menu)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
+        button.setStyleSheet(_SHARED_BUTTON_STYLE)
+        for action in actions:
+            action.toggled.connect(partial(self._show, action))
+        for action in actions[1:]:
+            toolbar.removeAction(action)
+
+    def hold_width(self) -> None:
+        """It is as wide as its longest label needs, so that the other buttons never jump."""
+        button, shown, widths = self._button, self._button.defaultAction(), []
+        for action in (*self._actions, shown):
+            button.setDefaultAction(action)
+            widths.append(button.sizeHint().width())
+        button.setFixedWidth(max(widths))
+
+    def _show(self, action: QAction, checked: bool) -> None:
+        if checked:
+            self._button.setDefaultAction(action)
+            self._button.setAccessibleName(action.iconText())
+
+
 class TopBar(QFrame):
     def __init__(self, document: Document, menus: Menus, solver: Solver) -> None:
         super().__init__()
@@ -32,8 +68,10 @@ class TopBar(QFrame):
         self.tools.setIconSize(QSize(20, 20))
         self.tools.setToolButtonStyle(_Style.ToolButtonTextUnderIcon)
         menus.fill_toolbar(self.tools, _FAMILIES)
-        for ids in SHARED_BUTTONS:
-            self._share_button([menus.actions[action_id] for action_id in ids])
+        self._shared = [
+            SharedButton(self.tools, [menus.actions[action_id] for action_id in ids])
+            for ids in SHARED_BUTTONS
+        ]
         self._labelled_width = 0
         self.solve_button = QPushButton()
         self.solve_button.setProperty("primary", True)
@@ -53,36 +91,22 @@ class TopBar(QFrame):
     def _command(self) -> str:
         return "solve.stop" if self._solver.running else "solve.run"
 
-    def _share_button(self, actions: list[QAction]) -> None:
-        """The button shows whichever of its tools was last in hand, by its menu or by a key."""
-        button = self.tools.widgetForAction(actions[0])
-        assert isinstance(button, QToolButton)
-        menu = QMenu(button)
-        menu.setToolTipsVisible(True)
-        menu.addActions(actions)
-        button.setMenu(menu)
-        button.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
-        button.setStyleSheet(_SHARED_BUTTON_STYLE)
-
-        def show(action: QAction, checked: bool) -> None:
-            if checked:
-                button.setDefaultAction(action)
-                button.setAccessibleName(action.iconText())
-
-        for action in actions:
-            action.toggled.connect(partial(show, action))
-        for action in actions[1:]:
-            self.tools.removeAction(action)
-
     def resizeEvent(self, event: QResizeEvent) -> None:
         """In a narrow window the labels give way, so that every tool stays in view."""
-        self._labelled_width = max(self._labelled_width, self.tools.sizeHint().width())
+        if not self._labelled_width:
+            self._set_style(_Style.ToolButtonTextUnderIcon)
+            self._labelled_width = self.tools.sizeHint().width()
         fits = (
             self.width() >= self._labelled_width + self.chart.sizeHint().width() + _SOLVE_WIDTH + 40
         )
-        self.tools.setToolButtonStyle(
-            _Style.ToolButtonTextUnderIcon if fits else _Style.ToolButtonIconOnly
-        )
+        style = _Style.ToolButtonTextUnderIcon if fits else _Style.ToolButtonIconOnly
+        if style != self.tools.toolButtonStyle():
+            self._set_style(style)
+
+    def _set_style(self, style: Qt.ToolButtonStyle) -> None:
+        self.tools.setToolButtonStyle(style)
+        for button in self._shared:
+            button.hold_width()
 
     def _refresh(self) -> None:
         command = self._menus.rows[self._command]

@@ -99,6 +99,7 @@ def test_a_corridor_is_repeated_in_rows(core, editor):
         ("Across", "1", "count of 2"),
         ("Across", "900000", "Is the spacing right?"),
         ("Spacing across", "0", "must not be zero"),
+        ("Spacing across", "20000", "longer than any building"),
         ("Spacing across", "far", "not a length"),
     ],
 )

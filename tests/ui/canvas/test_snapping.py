@@ -3,9 +3,12 @@ from dataclasses import replace
 import pytest
 
 from floorplanner_gui.edit.building.snapping import as_lines
-from floorplanner_gui.model import Floor, Plan, Project, Units
+from floorplanner_gui.edit.programme.room_list import add_line
+from floorplanner_gui.model import Floor, Layout, Placement, Plan, Project, Units
 from floorplanner_gui.ui.canvas.backdrop import Backdrop, Traced
 from floorplanner_gui.ui.tools.building.blocked import BlockedTool
+from floorplanner_gui.ui.tools.building.centre_line import CentreLineTool
+from floorplanner_gui.ui.tools.building.corridor import CorridorTool
 from tests.support.drafting import ALT, rect, ring
 
 OFF_THE_GRID = Plan("Odd", outline=rect(0.13, 0.27, 40.13, 14.27).ring)
@@ -80,3 +83,23 @@ def test_an_underlay_is_painted_once_and_attracts_where_it_is_drawn(blank):
     blank.drag((5.1, 20), (5.3, 4))
     assert blank.plan == replace(blank.plan, outline=rect(5, 4, 5.17, 20).ring)
     assert underlay.paintings == 1
+
+
+@pytest.fixture
+def with_a_room(drafter_of, bar_project):
+    """Its walls lie off the grid, and the annex gives it a further one."""
+    project = add_line(bar_project, "Finance", 15.0)
+    room = Placement(1, "Ground", rect(5.17, 8, 8.33, 14), annexes=(rect(8.33, 8, 11.21, 11),))
+    return drafter_of(project.with_layout(Layout((room,))))
+
+
+def test_a_corridor_snaps_to_the_walls_of_rooms(with_a_room):
+    with_a_room.use(CorridorTool)
+    with_a_room.drag((11.3, 7.9), (13, 14))
+    assert with_a_room.plan.corridors[-1] == rect(11.21, 8, 13, 14).ring
+
+
+def test_a_centre_line_puts_the_corridors_side_on_a_rooms_wall(with_a_room):
+    with_a_room.use(CentreLineTool)
+    with_a_room.drag((4.1, 7), (4.1, 14))
+    assert set(with_a_room.plan.corridors[-1]) == set(rect(3.17, 7, 5.17, 14).ring)

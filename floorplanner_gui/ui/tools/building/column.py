@@ -13,7 +13,7 @@ from ...canvas.tool import Pointer
 from ..options import Options
 from .placing import PlacingTool
 from .sketch_marks import Aim, SketchMarks
-from .snaps import snapper_on
+from .snaps import Subject, snapper_on
 from .walls import repeat_button
 
 
@@ -34,7 +34,7 @@ class ColumnTool(PlacingTool):
 
     def _aim(self, pointer: Pointer) -> tuple[Rect, Point, list[Snap]]:
         """The column, and the point that was snapped."""
-        subject = "wall" if self.is_dragging else "column"
+        subject: Subject = "wall" if self.is_dragging else "column"
         snapper = snapper_on(self.canvas, self.floor, pointer.alt, subject=subject)
         point, snaps = snapper.point(self.point_of(pointer))
         if self.pressed and self.is_dragging:
@@ -48,6 +48,8 @@ class ColumnTool(PlacingTool):
     def paint_aim(self, painter: QPainter, pointer: Pointer) -> None:
         column, point, snaps = self._aim(pointer)
         marks = SketchMarks(painter, self.canvas, self.floor)
+        if self.plan.grid and self.plan.outline:
+            marks.facade_grid(self.plan.grid, Rect.around(self.plan.outline), 0.16)
         marks.guides(Aim(self.floor, (), point, snaps))
         if self.is_dragging:
             marks.rectangle(column)

@@ -4,13 +4,10 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtGui import QPainter
-from PySide6.QtWidgets import QComboBox, QWidget
+from PySide6.QtWidgets import QComboBox, QCompleter, QWidget
 
-from ....drawing.shapes import pen, qline
-from ....drawing.theme import faded
 from ....edit.building.grids import (
     USUAL_MODULES,
-    grid_lines,
     module_text,
     parse_module,
     set_grid,
@@ -24,10 +21,8 @@ from ...widgets import describe, icon_button
 from ..marks import paint_guides, paint_handles
 from ..options import Options
 from .placing import PlacingTool
+from .sketch_marks import SketchMarks
 from .snaps import snapper_on
-
-_LEAST_PIXELS = 4
-"""Lines that lie closer than this would only tint the floor."""
 
 
 class GridOptions(Options):
@@ -38,11 +33,14 @@ class GridOptions(Options):
         self._tool = tool
         self.module = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
         self.module.addItems(list(USUAL_MODULES))
-        self.module.setCompleter(None)
+        # With a completer, 1.2 would be taken for the start of 1.25 m.
+        self.module.setCompleter(QCompleter(self.module))
         self.module.setFixedWidth(104)
         self.module.activated.connect(self._set_module)
         if typed := self.module.lineEdit():
-            typed.editingFinished.connect(lambda: typed.isModified() and self._set_module())
+            typed.editingFinished.connect(
+                lambda: self._set_module() if typed.isModified() else None
+            )
             typed.returnPressed.connect(self._set_module)
         tooltip = "The distance between mullions. Choose a usual one, or type any"
         self.add(describe(self.module, "Module", tooltip), "Module")
@@ -50,6 +48,7 @@ class GridOptions(Options):
             self.add_length(name, "A point where two lines cross", None, partial(self._move, axis))
             for axis, name in enumerate("XY")
         ]
+        self.join_last_two()
         self._remove = icon_button("delete-outline", "Remove", "Remove the grid", tool.remove)
         self.add(self._remove)
         document = tool.document
@@ -122,18 +121,12 @@ class FacadeGridTool(PlacingTool):
     def paint(self, painter: QPainter) -> None:
         """The grid follows the pointer only while the button is held, so that it can be judged."""
         canvas, floor, theme = self.canvas, self.document.floor, self.canvas.look.theme
-        plan, transform, grid = (
-            self.document.project.plan_of(floor),
-            canvas.transform(floor),
-            self.grid,
-        )
+        plan, grid = self.document.project.plan_of(floor), self.grid
         if self.pointer:
             aimed, snaps = self._aim(self.pointer)
             grid, under = aimed if self.pressed else grid, canvas.transform(self.floor)
             paint_guides(painter, under, aimed.origin, snaps, theme)
             paint_handles(painter, [canvas.to_widget(self.floor, aimed.origin)], theme)
-        if grid.module / canvas.mm_per_pixel >= _LEAST_PIXELS:
-            within = Rect.around(plan.outline) if plan.outline else canvas.arrangement.frame
-            painter.setPen(pen(faded(theme.accent, 0.45), 1, dashed=plan.grid is None))
-            painter.drawLines([transform.map(qline(line)) for line in grid_lines(grid, within)])
+        within = Rect.around(plan.outline) if plan.outline else canvas.arrangement.frame
+        SketchMarks(painter, canvas, floor).facade_grid(grid, within, 0.45, dashed=not plan.grid)
         paint_handles(painter, [canvas.to_widget(floor, grid.origin)], theme, lit=True)

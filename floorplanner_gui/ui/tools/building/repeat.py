@@ -55,6 +55,8 @@ class RepeatOptions(Options):
         self.spacings.append(self.add_length(label, tooltip, repeat.spacings[axis]))
         name = "Spacing" if label == "Every" else f"Spacing {way.lower()}"
         self.spacings[-1].setAccessibleName(name)
+        if repeat.pattern == "rows":
+            self.join_last_two()
 
     def typed(self) -> Repeat:
         """What the fields say now, whether or not it was entered."""

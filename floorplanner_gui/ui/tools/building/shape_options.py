@@ -68,6 +68,8 @@ class ShapeOptions(Options):
             tooltip = "Where it is" if kind in ANNOTATIONS else f"Where its {side} is"
             read, write = partial(self._position, axis), partial(self._place, axis)
             self._add_live("XY"[axis], tooltip, read, write)
+        if len(axes) == 2:
+            self.join_last_two()
         for axis in axes if kind and kind not in ANNOTATIONS else ():
             tooltip = f"Its size from {('west to east', 'south to north')[axis]}"
             read, write = partial(self._size, axis), partial(selection.resize, axis)
@@ -75,6 +77,8 @@ class ShapeOptions(Options):
                 "Width" if kind == "window" else "↔↕"[axis], tooltip, read, write
             )
             field.setAccessibleName("Height" if axis and kind != "window" else "Width")
+            if axis and len(axes) == 2:
+                self.join_last_two()
         if kind == "dimension":
             number = self._shapes[0].number
             self._add_live(

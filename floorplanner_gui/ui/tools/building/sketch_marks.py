@@ -10,16 +10,19 @@ from PySide6.QtGui import QPainter, QPainterPath, QPen
 from ....drawing.shapes import path_of, pen, qline
 from ....drawing.theme import faded
 from ....edit.building.dimensions import Dimension, gaps_around, wall_lengths, window_dimensions
+from ....edit.building.grids import grid_lines
 from ....edit.building.sketching import closed
 from ....edit.building.snapping import Snap, wall_lines
 from ....edit.building.windows import FacadeWall
-from ....model import Plan, Point, Rect, Ring
+from ....model import Grid, Plan, Point, Rect, Ring
 from ..marks import dimension_line, paint_dimension, paint_guides, paint_handles, paint_tag, tag_box
 from .shape_marks import WINDOW_MARK
 
 if TYPE_CHECKING:
     from ...canvas import Canvas
 
+DENSEST_GRID = 4
+"""In pixels. Lines that lie closer than this would only tint the floor."""
 SHORTEST_LABELLED = 20
 """In pixels."""
 
@@ -44,6 +47,12 @@ class SketchMarks:
 
     def guides(self, aim: Aim) -> None:
         paint_guides(self._painter, self._transform, aim.point, aim.snaps, self._theme)
+
+    def facade_grid(self, grid: Grid, within: Rect, strength: float, dashed: bool = False) -> None:
+        if grid.module * self._transform.m11() >= DENSEST_GRID:
+            self._painter.setPen(pen(faded(self._theme.accent, strength), 1, dashed))
+            lines = grid_lines(grid, within)
+            self._painter.drawLines([self._transform.map(qline(line)) for line in lines])
 
     def fill(self, rings: Sequence[Ring], dashed: bool = False) -> None:
         path = path_of(rings)

@@ -43,8 +43,11 @@ _DRAG_CURSORS = {
 }
 _DELETE = Qt.Key.Key_Delete, Qt.Key.Key_Backspace
 _TYPE_A_FIGURE = "Click a figure to type another."
-_SEVERAL = "Drag any of them to move all. Ctrl+C copies, Ctrl+M mirrors, Ctrl+D repeats."
+_COPYING = "Ctrl+C copies, Ctrl+M mirrors, Ctrl+D repeats."
+_SEVERAL = f"Drag any of them to move all. {_COPYING}"
 _HINTS = {
+    "blocked": f"{_TYPE_A_FIGURE} {_COPYING}",
+    "stairs": f"{_TYPE_A_FIGURE} {_COPYING}",
     "column": f"{_TYPE_A_FIGURE} Ctrl+D repeats it, Ctrl+A selects all columns.",
     "window": "Drag it or its ends, or type a width. Ctrl+D repeats it. Click again for its wall.",
     "dimension": "Drag the line to set it off, or its ends to measure other points.",

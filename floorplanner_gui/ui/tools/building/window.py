@@ -52,7 +52,7 @@ class WindowTool(PlacingTool):
         self.apply("Add window", project)
         if is_first:
             self.document.told.emit(
-                "This plan now has daylight only at its drawn windows. Ctrl+D repeats this one."
+                "Only drawn windows give daylight now. Ctrl+D repeats this one."
             )
 
     def paint_aim(self, painter: QPainter, pointer: Pointer) -> None:
