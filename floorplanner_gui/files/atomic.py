@@ -6,7 +6,7 @@ import secrets
 import shutil
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -14,7 +14,12 @@ from ..model import InputError
 
 _PREFIX = ".floorplanner-part-"
 _ABANDONED_AFTER_SECONDS = 24 * 3600
+_PATIENCE_SECONDS, _PAUSE_SECONDS = 3.0, 0.05
+_IN_USE = errno.EACCES, errno.EBUSY
+_LINKS_SHARE_LOCKS = os.name == "nt"
+"""On Windows, a hard link to a file that is open elsewhere can be neither renamed nor deleted."""
 _CAUSES = {
+    errno.EBUSY: "it is in use by another program",
     errno.ENOSPC: "the disk is full",
     errno.EDQUOT: "your disk quota is used up",
     errno.EROFS: "the disk is read-only",
@@ -36,13 +41,13 @@ def replacing(path: Path | str, *, backup: bool = False) -> Iterator[Path]:
             path.write_bytes(temporary.read_bytes())
             return
         target = path.resolve()
-        _sync(temporary)
+        _patiently(_sync, temporary)
         if target.exists():
             with suppress(OSError):  # Some network and FAT drives keep no modes.
                 shutil.copymode(target, temporary)
             if backup:
                 _keep_backup(target)
-        os.replace(temporary, target)
+        _patiently(os.replace, temporary, target)
         _sync_folder(target.parent)
         _remove_abandoned(target.parent)
 
@@ -85,7 +90,25 @@ def _unused_name(folder: Path, suffix: str) -> Iterator[Path]:
         yield path
     finally:
         with suppress(OSError):
-            path.unlink()
+            if path.exists():
+                _patiently(os.unlink, path)
+
+
+def _patiently(operation: Callable[..., object], *paths: Path) -> None:
+    """Try again for a few seconds while another program has one of the files open.
+
+    On Windows and on network drives, OneDrive, indexers and virus scanners open each file that
+    changes, and until they close it nobody can replace or delete it.
+    """
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    while True:
+        try:
+            operation(*paths)
+            return
+        except OSError as error:
+            if error.errno not in _IN_USE or time.monotonic() > deadline:
+                raise
+        time.sleep(_PAUSE_SECONDS)
 
 
 def _is_device(path: Path) -> bool:
@@ -94,13 +117,25 @@ def _is_device(path: Path) -> bool:
 
 
 def _keep_backup(path: Path) -> None:
+    """A backup that stays in use is left as it is, since that is no reason not to save."""
     with _unused_name(path.parent, ".bak") as copy:
+        if _LINKS_SHARE_LOCKS or not _link(path, copy):
+            _patiently(shutil.copy, path, copy)
+            _patiently(_sync, copy)
         try:
-            os.link(path, copy)  # Takes no space on a disk that is nearly full.
-        except OSError:
-            shutil.copy(path, copy)
-            _sync(copy)
-        os.replace(copy, backup_of(path))
+            _patiently(os.replace, copy, backup_of(path))
+        except OSError as error:
+            if error.errno not in _IN_USE:
+                raise
+
+
+def _link(path: Path, link: Path) -> bool:
+    """Make a hard link if the drive has them. It takes no space on a disk that is nearly full."""
+    try:
+        os.link(path, link)
+    except OSError:
+        return False
+    return True
 
 
 def _sync(path: Path) -> None:
@@ -122,5 +157,6 @@ def _remove_abandoned(folder: Path) -> None:
     """Delete what killed processes left. A recent file may be another window's, in mid-save."""
     with suppress(OSError):
         for path in folder.glob(f"{_PREFIX}*"):
-            if time.time() - path.stat().st_ctime > _ABANDONED_AFTER_SECONDS:
-                path.unlink()
+            with suppress(OSError):
+                if time.time() - path.stat().st_ctime > _ABANDONED_AFTER_SECONDS:
+                    path.unlink()

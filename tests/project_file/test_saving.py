@@ -3,11 +3,14 @@ import os
 import subprocess
 import sys
 import tempfile
+import threading
+from contextlib import contextmanager
 from pathlib import Path
 from unittest import mock
 
 import pytest
 
+from floorplanner_gui.files import atomic
 from floorplanner_gui.files.atomic import backup_of, replacing
 from floorplanner_gui.files.project_file import load_project, save_project
 from floorplanner_gui.model import InputError
@@ -99,3 +102,50 @@ def test_permissions_are_kept(path):
     before = path.stat().st_mode
     save_project(NEW, path)
     assert path.stat().st_mode == before
+
+
+@contextmanager
+def held_open(path, seconds):
+    """Another program reads the file for so long. Elsewhere, Windows' refusals are imitated."""
+    file = path.open("rb")
+    closing = threading.Timer(seconds, file.close)
+    closing.start()
+
+    def refusing(operation):
+        def attempt(*paths):
+            existing = (other for other in paths if os.path.exists(other))
+            if not file.closed and any(os.path.samefile(other, path) for other in existing):
+                raise PermissionError(errno.EACCES, "")
+            operation(*paths)
+
+        return attempt if os.name != "nt" else operation
+
+    with (
+        mock.patch.multiple(os, replace=refusing(os.replace), unlink=refusing(os.unlink)),
+        mock.patch.object(atomic, "_LINKS_SHARE_LOCKS", True),
+    ):
+        try:
+            yield
+        finally:
+            closing.cancel()
+            file.close()
+
+
+@pytest.mark.parametrize("held", [lambda path: path, backup_of], ids=["file", "backup"])
+def test_a_save_waits_for_a_program_that_has_the_file_open_for_a_moment(path, held):
+    save_project(OLD, path)
+    with held_open(held(path), 0.5):
+        save_project(NEW, path)
+    assert (load_project(path), load_project(backup_of(path))) == (NEW, OLD)
+    assert set(path.parent.iterdir()) == {path, backup_of(path)}
+
+
+def test_a_file_that_stays_open_is_named_and_a_backup_that_does_is_passed_over(path, monkeypatch):
+    monkeypatch.setattr(atomic, "_PATIENCE_SECONDS", 0.1)
+    with held_open(path, 60), pytest.raises(InputError, match="in use by another program"):
+        save_project(NEW, path)
+    assert load_project(path) == OLD
+    with held_open(backup_of(path), 60):
+        save_project(NEW, path)
+    assert load_project(path) == NEW
+    assert set(path.parent.iterdir()) == {path, backup_of(path)}
