@@ -5,7 +5,6 @@ import shutil
 import subprocess
 import sys
 from argparse import Namespace
-from contextlib import suppress
 from pathlib import Path
 
 import platformdirs
@@ -14,6 +13,7 @@ from ..files.atomic import replacing
 from ..files.resources import resource
 from ..model import InputError
 from .outcome import Outcome
+from .windows_registry import Association
 
 
 def register(args: Namespace) -> Outcome:
@@ -74,19 +74,8 @@ def _register_on_windows(remove: bool) -> None:
     if sys.platform == "win32":
         import winreg
 
-        kind = "Floorplanner.Project"
-        values = {
-            ".floorplan": kind,
-            kind: "Floorplanner project",
-            rf"{kind}\DefaultIcon": str(resource("icons", "floorplanner.ico")),
-            rf"{kind}\shell": "open",
-            rf"{kind}\shell\open": "",
-            rf"{kind}\shell\open\command": f'{subprocess.list2cmdline(_editor_command())} "%1"',
-        }
-        for name, value in reversed(values.items()):  # Only a key without subkeys can be deleted.
-            key = rf"Software\Classes\{name}"
-            if remove:
-                with suppress(FileNotFoundError):
-                    winreg.DeleteKey(winreg.HKEY_CURRENT_USER, key)
-            else:
-                winreg.SetValue(winreg.HKEY_CURRENT_USER, key, winreg.REG_SZ, value)
+        if remove:
+            Association(winreg).remove()
+        else:
+            command = f'{subprocess.list2cmdline(_editor_command())} "%1"'
+            Association(winreg).add(command, str(resource("icons", "floorplanner.ico")))

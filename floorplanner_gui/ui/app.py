@@ -1,6 +1,7 @@
 """Starts the editor."""
 
 import gc
+import os
 import signal
 import sys
 from pathlib import Path
@@ -33,7 +34,7 @@ def run(path: Path | None = None, example: str | None = None) -> int:
     """Show a project, a copy of an example, or else the welcome page. Returns the exit status."""
     # What is imported stays for good. Collections that skip it pause the window for less long.
     gc.freeze()
-    app = _Application(sys.argv[:1])
+    app = _Application(qt_arguments())
     app.setApplicationName(APP_NAME)
     app.setDesktopFileName("floorplanner")
     app.setWindowIcon(QIcon(str(resource("icons", "floorplanner.png"))))
@@ -47,6 +48,17 @@ def run(path: Path | None = None, example: str | None = None) -> int:
     QTimer.singleShot(_WARM_UP_AFTER_MS, window, start_warm_up)
     _autosave_on_signals(window)
     return app.exec()
+
+
+def qt_arguments() -> list[str]:
+    """The command line as Qt is to know it.
+
+    At the start, macOS hands over each argument of the process as a file to open, be it the name of
+    an example or of Python's script. Qt drops those that it finds among its own arguments.
+    """
+    words = [word for word in (*sys.orig_argv[1:], *sys.argv) if not word.startswith("-")]
+    known = [*words, *map(os.path.abspath, words)] if sys.platform == "darwin" else []
+    return [sys.argv[0], *known]
 
 
 def _open_first(window: MainWindow, path: Path | None, example: str | None) -> None:

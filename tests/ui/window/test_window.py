@@ -20,7 +20,7 @@ from PySide6.QtWidgets import (
 
 import floorplanner_gui.ui
 from floorplanner_gui.model import Project, Units
-from floorplanner_gui.ui import self_test
+from floorplanner_gui.ui import app, self_test
 from floorplanner_gui.ui.theme import current_theme
 from tests.support import shortcuts_page
 from tests.support.at_the_window import answering, click, press, small_office
@@ -137,3 +137,13 @@ def test_the_self_test_passes_only_if_every_step_does(qapp, monkeypatch, capsys,
     monkeypatch.setattr(self_test, "FORMATS", [".png"])
     assert self_test.run() == status
     assert ("exported .png" in capsys.readouterr().out) == compiles
+
+
+def test_on_macos_qt_learns_which_arguments_are_no_files_to_open(monkeypatch):
+    monkeypatch.setattr("sys.orig_argv", ["python", "-P", "bin/floorplanner", "bar"])
+    monkeypatch.setattr("sys.argv", ["bin/floorplanner", "bar"])
+    with monkeypatch.context() as macos:
+        macos.setattr("sys.platform", "darwin")
+        known = app.qt_arguments()
+    assert {"bin/floorplanner", "bar", str(Path("bar").absolute())} <= {*known[1:]}
+    assert "-P" not in known
