@@ -15,10 +15,12 @@ from __future__ import annotations
 import hashlib
 import json
 import os
+import platform
 import runpy
 import shutil
 import subprocess
 import sys
+import sysconfig
 from ctypes.util import find_library
 from importlib.util import find_spec
 from pathlib import Path
@@ -30,10 +32,13 @@ PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 STAMP = VENV / "floorplanner-install.json"
 SYSTEM = runpy.run_path(str(ROOT / "floorplanner_gui" / "cli" / "system_libraries.py"))
 LEAST_PYTHON = 3, 11
+LEAST_MACOS = 11
+LAST_PYTHON_ON_INTEL_MACS = 3, 13
+"""Numba's last release for them, 0.62, has no wheel for a later one."""
 
 WITHOUT_QT = {
-    "solve", "report", "assign", "rooms", "plan", "export", "warm-up", "desktop", "-h", "--help",
-    "--version",
+    "solve", "report", "assign", "rooms", "plan", "building", "export", "warm-up", "desktop", "-h",
+    "--help", "--version",
 }  # fmt: skip
 """Unless they write a picture."""
 OFFSCREEN = {*WITHOUT_QT, "self-test", "test"}
@@ -42,6 +47,8 @@ OFFSCREEN = {*WITHOUT_QT, "self-test", "test"}
 def main(arguments: list[str]) -> NoReturn:
     if sys.version_info[:2] < LEAST_PYTHON:
         run_with_newer_python(arguments)
+    if not installed() and (reason := why_unsupported()):
+        fail(reason)
     command = arguments[0] if arguments else ""
     endings = {Path(argument).suffix.lower() for argument in arguments[1:]}
     if command not in WITHOUT_QT or endings & {".pdf", ".svg", ".png"}:
@@ -66,6 +73,30 @@ def main(arguments: list[str]) -> NoReturn:
     become([str(PYTHON), "-P", "-m", "floorplanner_gui", *arguments])
 
 
+def why_unsupported() -> str:
+    """Why a dependency has no build for this Python and this system. Empty if all have one."""
+    if sys.maxsize < 2**32:
+        return "Floorplanner needs a 64-bit Python, and this one has 32 bits"
+    if sysconfig.get_platform() == "win-arm64":
+        return (
+            "The solver CBC has no build for Windows on ARM. Install the x64 Python from "
+            "python.org, which Windows 11 runs on ARM too, and start Floorplanner with that"
+        )
+    if "musl" in (sysconfig.get_config_var("HOST_GNU_TYPE") or ""):
+        return "Qt has no build for a Linux with musl, such as Alpine. Use one with glibc"
+    version, _, machine = platform.mac_ver()
+    # A Python that was built for an older macOS calls every version from 11 on 10.16.
+    if version and int(version.split(".")[0]) < LEAST_MACOS and not version.startswith("10.16"):
+        return f"Floorplanner needs macOS {LEAST_MACOS} or newer; this is {version}"
+    if version and machine == "x86_64" and sys.version_info[:2] > LAST_PYTHON_ON_INTEL_MACS:
+        last = f"3.{LAST_PYTHON_ON_INTEL_MACS[1]}"
+        return (
+            f"On an Intel Mac, Numba needs Python {last} or older. Install Python {last}, "
+            f"and start Floorplanner with python{last}"
+        )
+    return ""
+
+
 def run_with_newer_python(arguments: list[str]) -> NoReturn:
     for minor in range(LEAST_PYTHON[1], 20):
         python = shutil.which(f"python3.{minor}")
@@ -78,8 +109,8 @@ def run_with_newer_python(arguments: list[str]) -> NoReturn:
 
 
 def offer_qt_libraries(command: str) -> None:
-    platform = None if command in OFFSCREEN else SYSTEM["window_system"]()
-    missing = SYSTEM["missing_libraries"]("xcb" if command == "standalone" else platform)
+    display = None if command in OFFSCREEN else SYSTEM["window_system"]()
+    missing = SYSTEM["missing_libraries"]("xcb" if command == "standalone" else display)
     if missing:
         offer(f"Qt needs {', '.join(missing)}", SYSTEM["install_line"](missing))
 
@@ -116,8 +147,9 @@ def install(extras: set[str]) -> None:
         make_environment()
     say(f"Installing into {VENV}. The first time, this takes a few minutes")
     wanted = f".[{','.join(sorted(extras))}]" if extras else "."
-    pip = [str(PYTHON), "-m", "pip", "--disable-pip-version-check", "install", "--editable", wanted]
-    if subprocess.call(pip, cwd=ROOT, stdout=2):
+    # Where the newest release has no wheel, an older one that has saves needing a compiler.
+    pip = [str(PYTHON), "-m", "pip", "--disable-pip-version-check", "install", "--prefer-binary"]
+    if subprocess.call([*pip, "--editable", wanted], cwd=ROOT, stdout=2):
         fail(f"The installation failed, as pip says above. To start afresh, delete {VENV}")
     # pip leaves this out of an editable install, and Python may be set never to keep bytecode.
     works(str(PYTHON), "-m", "compileall", str(ROOT / "floorplanner_gui"))

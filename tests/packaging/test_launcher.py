@@ -5,6 +5,7 @@ import importlib.util
 import io
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -110,3 +111,23 @@ def test_an_old_python_can_read_it_and_it_needs_only_the_standard_library():
         names |= {a.name for node in nodes if isinstance(node, ast.Import) for a in node.names}
         assert "__future__" in names
         assert {name.split(".")[0] for name in names} <= sys.stdlib_module_names
+
+
+@pytest.mark.parametrize(
+    ("system", "mac", "python", "cause"),
+    [
+        ("win-arm64", ("", "", ""), (3, 12), "Install the x64 Python"),
+        ("macosx-10.9-x86_64", ("10.15.7", "", "x86_64"), (3, 12), "needs macOS 11"),
+        ("macosx-10.15-x86_64", ("15.1", "", "x86_64"), (3, 14), "Python 3.13 or older"),
+        ("macosx-10.9-x86_64", ("10.16", "", "x86_64"), (3, 13), None),
+        ("macosx-11.0-arm64", ("12.7", "", "arm64"), (3, 14), None),
+    ],
+)
+def test_a_system_without_builds_is_told_so_before_any_download(
+    launcher, capsys, system, mac, python, cause
+):
+    launcher.sysconfig = SimpleNamespace(get_platform=lambda: system, get_config_var={}.get)
+    launcher.platform = SimpleNamespace(mac_ver=lambda: mac)
+    launcher.sys = SimpleNamespace(**vars(sys) | {"version_info": python})
+    assert launcher.run("report", "bar") == ([] if cause else [".", "report bar"])
+    assert (cause or "Installing") in capsys.readouterr().err

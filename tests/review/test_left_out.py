@@ -63,7 +63,7 @@ def test_a_limit_of_floors_is_short_by_itself():
     ("needs", "reason"),
     [
         ({"area": 120}, "no piece of free floor is large enough: the largest has 100.0 m²"),
-        ({"area": 40, "min_width": 6000}, "no piece of free floor that is large enough is 6.00 m wide"),
+        ({"area": 40, "min_width": 6000}, "that is large enough is 6.00 m wide"),
         ({"area": 90, "max_aspect": 2}, "has a shape that the rules allow it"),
         ({"area": 90, "max_aspect": 4, "open": True}, "not placed yet"),
     ],
