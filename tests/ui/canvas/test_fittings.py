@@ -28,6 +28,7 @@ def test_a_click_places_a_column_and_a_drag_gives_it_any_size(bar):
     bar.use(ColumnTool)
     bar.click((10.1, 10.9))
     bar.drag((30, 2), (31, 3.5))
+    assert bar.control("Depth").text() == "1.5 m"
     bar.fill("Width", "60 cm")
     bar.click((5, 3))
     assert bar.plan.columns == (

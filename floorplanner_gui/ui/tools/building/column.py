@@ -1,5 +1,6 @@
 """Places columns."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtGui import QPainter
@@ -10,6 +11,7 @@ from ....edit.building.shapes import with_coordinate
 from ....edit.building.snapping import Snap
 from ....model import Point, Rect
 from ...canvas.tool import Pointer
+from ...fields import NumberField
 from ..options import Options
 from .placing import PlacingTool
 from .sketch_marks import Aim, SketchMarks
@@ -18,11 +20,11 @@ from .walls import repeat_button
 
 
 class ColumnTool(PlacingTool):
-    _size: Point | None = None
+    size: Point = (0, 0)
+    _fields: Sequence[NumberField] = ()
 
-    @property
-    def size(self) -> Point:
-        return self._size or usual_column_size(self.plan, self.document.units)
+    def activate(self) -> None:
+        self.size = usual_column_size(self.plan, self.document.units)
 
     @property
     def hint(self) -> str:
@@ -44,6 +46,7 @@ class ColumnTool(PlacingTool):
     def place(self, pointer: Pointer) -> None:
         column = self._aim(pointer)[0]
         self.apply("Add column", add_column(self.document.project, self.floor, column))
+        self._set_size((column.width, column.height))
 
     def paint_aim(self, painter: QPainter, pointer: Pointer) -> None:
         column, point, snaps = self._aim(pointer)
@@ -57,26 +60,28 @@ class ColumnTool(PlacingTool):
             marks.position(Rect.between(point, point))
             marks.fill([column.ring])
 
+    def _set_size(self, size: Point) -> None:
+        self.size = size
+        for field, length in zip(self._fields, size, strict=True):
+            field.set_value(length)
+
+    def _resize(self, axis: int, length: int) -> None:
+        """A square column stays square when its width is typed."""
+        if length <= 0:
+            self.document.told.emit("A column’s size must be more than zero")
+            self._set_size(self.size)
+        elif axis == 0 and self.size[0] == self.size[1]:
+            self._set_size((length, length))
+        else:
+            self._set_size(with_coordinate(self.size, axis, length))
+
     def options(self) -> QWidget:
         options = Options(self.canvas)
-
-        def resize(axis: int, length: int) -> None:
-            """A square column stays square when its width is typed."""
-            size = self.size
-            if length <= 0:
-                self.document.told.emit("A column’s size must be more than zero")
-            elif axis == 0 and size[0] == size[1]:
-                self._size = length, length
-            else:
-                self._size = with_coordinate(size, axis, length)
-            for field, value in zip(fields, self.size, strict=True):
-                field.set_value(value)
-
         sides = ("Width", "Its size from west to east"), ("Depth", "Its size from south to north")
-        fields = [
-            options.add_length(name, tooltip, self.size[axis], partial(resize, axis))
+        self._fields = [
+            options.add_length(name, tooltip, self.size[axis], partial(self._resize, axis))
             for axis, (name, tooltip) in enumerate(sides)
         ]
         options.add(repeat_button(self.canvas))
-        self.first_field = fields[0]
+        self.first_field = self._fields[0]
         return options

@@ -10,9 +10,11 @@ from ....edit.building.windows import (
     set_window,
     usual_window_width,
     wall_of,
+    width_of,
 )
 from ....model import Rect
 from ...canvas.tool import Pointer
+from ...fields import NumberField
 from ..options import Options
 from .placing import PlacingTool
 from .sketch_marks import SketchMarks
@@ -21,11 +23,11 @@ from .walls import repeat_button
 
 
 class WindowTool(PlacingTool):
-    _width: int | None = None
+    width = 0
+    _field: NumberField | None = None
 
-    @property
-    def width(self) -> int:
-        return self._width or usual_window_width(self.plan, self.document.units)
+    def activate(self) -> None:
+        self.width = usual_window_width(self.plan, self.document.units)
 
     @property
     def hint(self) -> str:
@@ -47,9 +49,10 @@ class WindowTool(PlacingTool):
         return wall.stretch(*(snapper.along(wall.axis, end.centre).value for end in ends))
 
     def place(self, pointer: Pointer) -> None:
-        is_first = not self.plan.windows
-        project = set_window(self.document.project, self.floor, None, self._aim(pointer))
-        self.apply("Add window", project)
+        is_first, window = not self.plan.windows, self._aim(pointer)
+        self.apply("Add window", set_window(self.document.project, self.floor, None, window))
+        if self.is_dragging:
+            self._set_width(width_of(window))
         if is_first:
             self.document.told.emit(
                 "Only drawn windows give daylight now. Ctrl+D repeats this one."
@@ -59,21 +62,19 @@ class WindowTool(PlacingTool):
         if facade_walls(self.plan) and (wall := wall_of(self.plan, window := self._aim(pointer))):
             SketchMarks(painter, self.canvas, self.floor).window(self.plan, window, wall)
 
-    @property
-    def options_key(self) -> object:
-        return self._width is None and self.width
+    def _set_width(self, width: int) -> None:
+        if width > 0:
+            self.width = width
+        else:
+            self.document.told.emit("A window’s width must be more than zero")
+        if self._field:
+            self._field.set_value(self.width)
 
     def options(self) -> QWidget:
         options = Options(self.canvas)
-
-        def set_width(width: int) -> None:
-            if width > 0:
-                self._width = width
-            else:
-                self.document.told.emit("A window’s width must be more than zero")
-                field.set_value(self.width)
-
-        field = options.add_length("Width", "The width of the glass", self.width, set_width)
+        self._field = options.add_length(
+            "Width", "The width of the glass", self.width, self._set_width
+        )
         options.add(repeat_button(self.canvas))
-        self.first_field = field
+        self.first_field = self._field
         return options
