@@ -1,7 +1,7 @@
 """Floor plans from DXF, and from any other source of walls or spaces.
 
-`loading` and `flattening` make a `Drawing` of lines from a file. From there, two ways lead to a plan
-with the frame that leads back to the drawing's coordinates:
+`loading` and `flattening` make a `Drawing` of lines from a file. From there, two ways lead to a
+plan with the frame that leads back to the drawing's coordinates:
 
 - Areas on layers of their own: `squaring` → `linework` (closed faces) → `regions` and `blocks`.
   `plans` leads through these.

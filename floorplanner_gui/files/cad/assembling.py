@@ -22,6 +22,7 @@ from .spaces import Space, Use, ends_of
 
 JOG_MM = 350
 """Steps in a wall up to this size are smoothed, unless the user says otherwise."""
+LARGEST_JOG_MM = 2000
 _THICKEST_WALL = 700
 _FACADE_STEP, _CORRIDOR_STEP, _ROOM_STEP = 800, 300, 600
 _NARROWEST_ROOM = 600
@@ -110,7 +111,11 @@ class _Floor:
             raise InputError("The walls enclose no space that is wide enough for a room")
         inside = max(pieces, key=lambda piece: piece.area)
         masses = opened(polygons_only(inside.difference(used)), _THICKEST_WALL + 10)
-        return inside, parts_of(stepped(masses, _ROOM_STEP))
+        # What is left between skew walls and their steps is no mass.
+        plain = [
+            mass for mass in parts_of(masses) if not (skew_walls(mass) and is_column_sized(mass))
+        ]
+        return inside, parts_of(stepped(merged(plain), _ROOM_STEP))
 
     def corridor(self, inside: Polygon) -> BaseGeometry:
         """Its pieces are joined through the walls between them, and drawn on to the facade."""
@@ -159,11 +164,13 @@ class _Floor:
     def blocked(
         self, shapes: dict[int, Polygon], masses: list[Polygon], free: BaseGeometry
     ) -> tuple[Block, ...]:
+        """Also the rest of a stairwell that is no rectangle."""
         own = {k: shape for k, shape in shapes.items() if self._spaces[k].use is Use.BLOCKED}
+        wells = [shape for k, shape in shapes.items() if self._spaces[k].use is Use.STAIRS]
         if masses:
             self.warnings.append(f"Floor that lies in no space was blocked ({self._area(masses)}).")
         rects: list[Rect] = []
-        for shape in (*own.values(), *masses):
+        for shape in (*own.values(), *wells, *masses):
             parts = rects_of(shape.intersection(free))
             rects += [rect for rect in parts if min(rect.width, rect.height) > _LEAST_CHANGE]
             free = free.difference(shape)

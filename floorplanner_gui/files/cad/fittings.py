@@ -39,11 +39,14 @@ def windows_on(inside: BaseGeometry, shapes: Sequence[BaseGeometry]) -> tuple[Re
     """The stretches of facade along which the shapes have lines, within a wall's thickness."""
     ends = ends_of(shapes)
     low, high = ends.min(axis=1), ends.max(axis=1)
-    found = []
+    middles = shapely.points(ends.mean(axis=1))
+    to_facade, found = shapely.distance(inside.boundary, middles), []
     for wall in (Rect(*row) for row in walls_around(inside).tolist()):
         along = int(wall.width == 0)
         run, drift = (high - low)[:, along], (high - low)[:, 1 - along]
         near = np.abs(ends[:, :, 1 - along] - wall[1 - along]).max(axis=1) <= _DEEPEST_REVEAL_MM
+        # The reveals of a window near a corner run along the other wall, but are farther from it.
+        near &= shapely.dwithin(shapely.LineString([wall[:2], wall[2:]]), middles, to_facade + 1)
         spans = np.column_stack([low[:, along], high[:, along]])[near & (drift <= run / 10)]
         joined: list[list[int]] = []
         for start, end in sorted(spans.clip(*wall.span(along)).round().astype(int).tolist()):

@@ -207,7 +207,8 @@ class Tracer:
         what += f", and {others} more skew wall{'s' * (others > 1)}" * bool(others)
         return InputError(
             f"The {role} on {self._named(role)} has {what}. Only straight walls at right angles "
-            "can be planned: redraw it, or read it as a drawing of walls (--walls), which steps them"
+            "can be planned: redraw it, or read it as a drawing of walls (--walls), "
+            "which steps them"
         )
 
     def _unclosed(self, role: str) -> InputError:

@@ -1,138 +1,123 @@
-"""A drawing, with the plan that was found in it and the places that need a look."""
+"""A drawing, with the spaces and the plan that were found in it and the places that need a look."""
 
 import numpy as np
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPixmap, QTransform, QWheelEvent
-from PySide6.QtWidgets import QApplication, QWidget
+import shapely
+from PySide6.QtCore import QLineF, QPointF, Qt
+from PySide6.QtGui import QPainter, QPainterPath, QPaintEvent, QPixmap, QPolygonF
+from shapely import Polygon
 
 from ...drawing.shapes import path_of, pen
 from ...drawing.theme import Theme, faded
-from ...files.cad import TracedPlan
+from ...files.cad import TracedPlan, Use
+from ...files.cad.strays import bulk_bounds
 from ...geometry.polygons import Floats
 from ..theme import current_theme
-from ..underlay.line_art import LineArt, bulk_bounds, paint_lines
+from ..underlay.line_art import LineArt, longest_first, paint_lines
 from ..underlay.source import transform_of
-from ..widgets import describe
+from .space_tools import fill_of
+from .zoom_view import ZoomView
 
-_MARGIN = 24
 _TOOLTIP = "Scroll to zoom, drag to pan, double-click to fit. Click to pick one of several plans."
+_MOST_STROKES = 2000
 
 
-class DrawingView(QWidget):
-    clicked = Signal(float, float)
-    """In the drawing's coordinates."""
-
+class DrawingView(ZoomView):
     def __init__(self, art: LineArt) -> None:
-        super().__init__()
-        describe(self, "Drawing", _TOOLTIP)
-        self.setMinimumSize(360, 220)
+        super().__init__("Drawing", _TOOLTIP)
         self._art = art
         self._lit: Floats = np.zeros((0, 2, 2))
-        self._traced: TracedPlan | None = None
-        self._bounds = art.bounds
-        self._zoom, self._shift = 1.0, QPointF()
-        self._pressed, self._last = QPointF(), QPointF()
-        self._backdrop: tuple[object, QPixmap] | None = None
+        self._read: Floats = np.zeros((0, 2, 2))
+        self.traced: TracedPlan | None = None
+        self._picture: tuple[object, QPixmap] | None = None
+        self.show_bounds(art.bounds.ravel().tolist())
 
-    def show_traced(self, traced: TracedPlan, outline: Floats) -> None:
-        self._traced = traced
-        self._bounds = bulk_bounds(outline) if len(outline) else self._art.bounds
-        self.update()
+    def show_traced(self, traced: TracedPlan, read: Floats) -> None:
+        """The lines that were `read` stand out from the rest, and fill the view."""
+        self.traced, self._read, self._picture = traced, longest_first(read), None
+        bounds = bulk_bounds(read) if len(read) else self._art.bounds
+        self.show_bounds(bounds.ravel().tolist())
 
     def light_up(self, ends: Floats) -> None:
         self._lit = ends
-        self.update()
+        self.repaint_all()
 
-    def transform(self) -> QTransform:
-        """From the drawing to the widget."""
-        (x0, y0), (x1, y1) = self._bounds.tolist()
-        space = QRectF(self.rect()).adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
-        scale = self._zoom / max((x1 - x0) / space.width(), (y1 - y0) / space.height(), 1e-12)
-        centre = space.center() + self._shift
-        x, y = centre.x() - (x0 + x1) / 2 * scale, centre.y() + (y0 + y1) / 2 * scale
-        return QTransform(scale, 0, 0, -scale, x, y)
+    def repaint_all(self) -> None:
+        self._picture = None
+        self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         theme = current_theme()
         with QPainter(self) as painter:
-            painter.drawPixmap(0, 0, self._drawing(theme))
-            painter.setPen(pen(theme.grid))
-            painter.drawRect(self.rect().adjusted(0, 0, -1, -1))
+            painter.drawPixmap(0, 0, self._drawn(theme))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setTransform(self.transform())
-            self._paint_plan(painter, theme)
-            paint_lines(painter, self._lit, pen(theme.accent, 1.5))
-            self._paint_marks(painter, theme)
+            self.paint_over(painter, theme)
 
-    def _drawing(self, theme: Theme) -> QPixmap:
+    def paint_over(self, painter: QPainter, theme: Theme) -> None:
+        """For what follows the mouse. All else is painted once, and kept as a picture."""
+
+    def path_around(self, shape: Polygon) -> QPainterPath:
+        """In the widget's pixels, since Qt fills badly at survey coordinates."""
+        path, to_widget = QPainterPath(), self.transform()
+        for ring in shapely.get_rings(shape):
+            path.addPolygon(QPolygonF([to_widget.map(QPointF(x, y)) for x, y in ring.coords]))
+        return path
+
+    def _drawn(self, theme: Theme) -> QPixmap:
         key = self.transform(), self.size(), theme
-        if self._backdrop is None or self._backdrop[0] != key:
+        if self._picture is None or self._picture[0] != key:
             pixmap = QPixmap(self.size() * self.devicePixelRatioF())
             pixmap.setDevicePixelRatio(self.devicePixelRatioF())
             pixmap.fill(theme.background)
             with QPainter(pixmap) as painter:
+                painter.setPen(pen(theme.grid))
+                painter.drawRect(self.rect().adjusted(0, 0, -1, -1))
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-                painter.setOpacity(0.45)
-                painter.setTransform(self.transform())
-                self._art.paint(painter, theme)
-            self._backdrop = key, pixmap
-        return self._backdrop[1]
+                self._paint_all(painter, theme)
+            self._picture = key, pixmap
+        return self._picture[1]
 
-    def _paint_plan(self, painter: QPainter, theme: Theme) -> None:
-        if self._traced is None or (frame := self._traced.plan.cad_frame) is None:
-            return
-        plan, to_widget = self._traced.plan, transform_of(frame).inverted()[0] * self.transform()
-        painter.save()
+    def _paint_all(self, painter: QPainter, theme: Theme) -> None:
+        for space in self.traced.spaces if self.traced else ():
+            painter.fillPath(self.path_around(space.shape), fill_of(space.use, theme))
+        painter.setTransform(self.transform())
+        painter.setOpacity(0.3)
+        self._art.paint(painter, theme)
+        painter.setOpacity(1)
+        paint_lines(painter, self._read, pen(faded(theme.ink, 0.7)))
+        paint_lines(painter, self._lit, pen(theme.accent, 1.5))
         painter.resetTransform()
-        for rings, colour, alpha, width in (
-            ((plan.outline, *plan.courtyards), theme.wall, 0.04, 2.5),
-            (plan.corridors, theme.accent, 0.3, 1.0),
-            ([block.rect.ring for block in plan.stairs], theme.good, 0.4, 1.0),
-            ([block.rect.ring for block in plan.blocked], theme.faint_ink, 0.45, 1.0),
+        if self.traced:
+            self._paint_plan(painter, self.traced, theme)
+            self._paint_strokes(painter, self.traced, theme)
+
+    def _paint_plan(self, painter: QPainter, traced: TracedPlan, theme: Theme) -> None:
+        """Where spaces show the uses already, the plan adds only its edges."""
+        plan = traced.plan
+        if plan.cad_frame is None:
+            return
+        to_widget = transform_of(plan.cad_frame).inverted()[0] * self.transform()
+        for rings, use, colour in (
+            (plan.corridors, Use.CORRIDOR, theme.accent),
+            ([block.rect.ring for block in plan.stairs], Use.STAIRS, theme.good),
+            ([block.rect.ring for block in plan.blocked], Use.BLOCKED, theme.faint_ink),
         ):
-            painter.setPen(pen(colour, width))
-            painter.setBrush(faded(colour, alpha))
+            painter.setPen(pen(colour))
+            painter.setBrush(Qt.BrushStyle.NoBrush if traced.spaces else fill_of(use, theme))
             painter.drawPath(to_widget.map(path_of(rings)))
-        painter.restore()
+        painter.fillPath(to_widget.map(path_of([c.ring for c in plan.columns])), theme.wall)
+        outline = to_widget.map(path_of((plan.outline, *plan.courtyards)))
+        painter.strokePath(outline, pen(theme.wall, 2.5))
+        painter.setPen(pen(theme.accent, 3))
+        painter.drawLines([to_widget.map(QLineF(*window)) for window in plan.windows])
 
-    def _paint_marks(self, painter: QPainter, theme: Theme) -> None:
-        if self._traced is None:
-            return
-        painter.resetTransform()
+    def _paint_strokes(self, painter: QPainter, traced: TracedPlan, theme: Theme) -> None:
         painter.setBrush(Qt.BrushStyle.NoBrush)
         to_widget = self.transform()
-        for marks, colour in (
-            (self._traced.changes, theme.warning),
-            (self._traced.faults, theme.problem),
-        ):
+        for strokes, colour in ((traced.changes, theme.warning), (traced.faults, theme.problem)):
             painter.setPen(pen(colour, 3))
-            for start, end in marks[:2000]:
+            for start, end in strokes[:_MOST_STROKES]:
                 line = to_widget.map(QLineF(*start, *end))
                 if start == end:
                     painter.drawEllipse(line.p1(), 5, 5)
                 else:
                     painter.drawLine(line)
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        zoom = min(max(self._zoom * 1.2 ** (event.angleDelta().y() / 120), 0.05), 2000)
-        about = event.position() - QRectF(self.rect()).center()
-        self._shift, self._zoom = about + (self._shift - about) * (zoom / self._zoom), zoom
-        self.update()
-
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._pressed = self._last = event.position()
-
-    def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        self._shift, self._last = self._shift + event.position() - self._last, event.position()
-        self.update()
-
-    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        if (event.position() - self._pressed).manhattanLength() < QApplication.startDragDistance():
-            matrix, at = self.transform(), event.position()
-            self.clicked.emit(
-                (at.x() - matrix.dx()) / matrix.m11(), (at.y() - matrix.dy()) / matrix.m22()
-            )
-
-    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        self._zoom, self._shift, self._pressed = 1.0, QPointF(), QPointF(-100, -100)
-        self.update()

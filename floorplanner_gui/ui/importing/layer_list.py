@@ -3,7 +3,7 @@
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
-from ...files.cad import Drawing, Layers, guess_layers
+from ...files.cad import Drawing, Layers, WallLayers
 from ...model.numerals import counted
 from ..widgets import describe, plain_tooltip
 
@@ -14,16 +14,18 @@ class LayerList(QTreeWidget):
     changed = Signal()
     picked = Signal(str)
 
-    def __init__(self, drawing: Drawing) -> None:
+    def __init__(self, drawing: Drawing, guess: Layers | WallLayers) -> None:
+        """There is a column for each field of `guess`, whose layers are ticked at first."""
         super().__init__()
         describe(self, "Layers", "Tick what each layer holds. Click a name to see its lines.")
-        self.setHeaderLabels(["Layer", *(part.capitalize() for part in Layers._fields)])
+        self.setHeaderLabels(["Layer", *(part.capitalize() for part in guess._fields)])
         self.setRootIsDecorated(False)
         self.setUniformRowHeights(True)
         # A bound drawing's layers differ only at the end of their names.
         self.setTextElideMode(Qt.TextElideMode.ElideLeft)
-        guess = guess_layers(drawing.layers)
-        for name, lines in drawing.layers.items():
+        ticked = {name for names in guess for name in names}
+        # Among a hundred layers, those that were guessed would be hard to find.
+        for name, lines in sorted(drawing.layers.items(), key=lambda layer: layer[0] not in ticked):
             item = QTreeWidgetItem(self, [name])
             item.setSizeHint(0, QSize(0, self.fontMetrics().height() + 10))
             item.setToolTip(0, plain_tooltip(f"{name}: {counted(lines, 'line')}"))
@@ -35,14 +37,13 @@ class LayerList(QTreeWidget):
         self.itemChanged.connect(self._keep_one_tick)
         self.itemSelectionChanged.connect(self._pick)
 
-    def layers(self) -> Layers:
+    def ticked(self) -> list[tuple[str, ...]]:
+        """For each column, the names of its layers."""
         items = list(filter(None, map(self.topLevelItem, range(self.topLevelItemCount()))))
-        return Layers(
-            *(
-                tuple(item.text(0) for item in items if item.checkState(column) == _TICKED)
-                for column in range(1, self.columnCount())
-            )
-        )
+        return [
+            tuple(item.text(0) for item in items if item.checkState(column) == _TICKED)
+            for column in range(1, self.columnCount())
+        ]
 
     def _keep_one_tick(self, item: QTreeWidgetItem, column: int) -> None:
         if item.checkState(column) == _TICKED:

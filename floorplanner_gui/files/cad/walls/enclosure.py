@@ -20,6 +20,7 @@ from .uses import is_long
 _NARROWEST_SPACE = 700
 _THICKEST_WALL = 1300
 _SMALLEST_COURTYARD = 16e6
+_LEAST_WINDOWS = 4
 _WIDEST_MOUTH = 0.2
 """As a part of the length around a space that is open to the outside."""
 
@@ -44,8 +45,11 @@ def enclose(lines: Lines, dividers: Floats, swings: list[Floats]) -> Enclosure:
     mouths = envelope.boundary.intersection(merged(shapes))
     shapes = [part for shape in shapes for part in parts_of(grown(shape, SKIN))]
     thickness = _Thickness(walls, envelope, shapes)
-    uses = (Use.OUTSIDE if _is_outside(s, mouths, thickness) else Use.ROOM for s in shapes)
-    spaces = [Space(shape, use) for shape, use in zip(shapes, uses, strict=True)]
+    gaps, spaces = shapely.STRtree(openings), []
+    for shape in shapes:
+        windows = len(parts_of(merged(list(gaps.geometries[gaps.query(shape, "dwithin", 10)]))))
+        is_outside = _is_outside(shape, mouths.intersection(shape).length, windows, thickness)
+        spaces.append(Space(shape, Use.OUTSIDE if is_outside else Use.ROOM))
     spaces += [Space(mass, Use.BLOCKED) for mass in parts_of(opened(solid, _THICKEST_WALL + 100))]
     spaces.sort(key=lambda space: space.shape.bounds)
     return Enclosure(spaces, _columns(solid, walls, thickness), openings, mouths, frames)
@@ -97,13 +101,16 @@ class _Thickness:
         return found[np.isfinite(found)]
 
 
-def _is_outside(shape: Polygon, mouths: BaseGeometry, thickness: _Thickness) -> bool:
-    """A recess has a wide mouth. A courtyard or a deep slot has outer walls all around."""
-    mouth = mouths.intersection(shape).length
+def _is_outside(shape: Polygon, mouth: float, windows: int, thickness: _Thickness) -> bool:
+    """A recess has a wide mouth. A courtyard or a deep slot has outer walls all around.
+
+    `mouth` is the length on which the space is open to the outside.
+    """
     if mouth > _WIDEST_MOUTH * shape.exterior.length:
         return True
     is_distinct = thickness.facade > 1.4 * thickness.partition and thickness.facade > 150
-    if not is_distinct or not (mouth or shape.area >= _SMALLEST_COURTYARD):
+    may_be_a_court = shape.area >= _SMALLEST_COURTYARD and windows >= _LEAST_WINDOWS
+    if not is_distinct or not (mouth or may_be_a_court):
         return False
     walls = thickness.around(Polygon(shape.exterior))
     is_alike = np.abs(walls - thickness.facade) < 0.15 * thickness.facade
@@ -117,5 +124,7 @@ def _columns(solid: BaseGeometry, walls: BaseGeometry, thickness: _Thickness) ->
     found = [part for part in parts_of(walls) if is_column(part)]
     for wall in {thickness.partition, thickness.facade}:
         knots = parts_of(opened(walls, max(wall + 60, 190)))
-        found += [k for k in knots if is_column(k) and solid.intersection(k).area > 0.9 * k.area]
+        found += [
+            k for k in knots if is_column(k) and solid.intersection(k).area > 0.75 * k.envelope.area
+        ]
     return [shapely.box(*np.add(part.bounds, (SKIN, SKIN, -SKIN, -SKIN))) for part in found]

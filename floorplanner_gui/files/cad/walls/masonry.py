@@ -13,8 +13,8 @@ from ..drawing import Lines
 from ..fittings import LARGEST_COLUMN_MM
 from ..morphology import grown, is_wider, shrunk, swept
 from ..regions import merged
-from ..spaces import as_lines
-from ..squaring import square
+from ..spaces import as_lines, lengths_of
+from ..squaring import SKEW, square
 from .symbols import flights_in, is_door, is_stray_skew
 
 SKIN = 1
@@ -22,6 +22,8 @@ SKIN = 1
 THICKEST_WALL = 600
 """Lines up to this far apart are always the two faces of one wall."""
 _THICKEST_CLOSED_WALL, _THICKEST_FILLED_WALL = 780, 1300
+WIDEST_DOUBLE_DOOR = 2600
+_LARGEST_PIER = 1.1e6
 _SLIMMEST_COLUMN = 180
 
 
@@ -39,10 +41,11 @@ def masonry_of(lines: Lines) -> Masonry:
         is_wall[treads] = False
     is_wall &= (ends[:, 0] != ends[:, 1]).any(axis=1)
     is_wall[is_wall] = ~_is_furniture(ends[is_wall], lines["filled"][is_wall])
-    ends, filled = ends[is_wall], lines["filled"][is_wall]
+    ends, hatch_edges = ends[is_wall], ends[is_wall & lines["filled"]]
+    ends = np.concatenate([ends, _skew_doors(ends, axis[is_wall] == SKEW)])
     reach = THICKEST_WALL // 2
     solid = shrunk(polygons_only(shapely.simplify(swept(ends, reach + SKIN), 0.01)), reach)
-    solid = merged([*parts_of(solid), *_thick_walls(solid, ends[filled])])
+    solid = merged([*parts_of(solid), *_thick_walls(solid, hatch_edges)])
     frames = _frames(parts_of(solid))
     return Masonry(merged([part for part in parts_of(solid) if part not in frames]), frames)
 
@@ -80,12 +83,28 @@ def _is_furniture(ends: Floats, filled: Bools) -> Bools:
     return found
 
 
+def _skew_doors(ends: Floats, is_skew: Bools) -> Floats:
+    """Lines across the gaps in skew walls that are single lines, and so have no jambs."""
+    own = np.concatenate([ends[is_skew], ends[is_skew, ::-1]])
+    tips = shapely.points(own[:, 1])
+    touching, _ = shapely.STRtree(as_lines(ends)).query(tips, "dwithin", 30)
+    own = own[np.bincount(touching, minlength=len(own)) < 2]
+    tips, ahead = own[:, 1], (own[:, 1] - own[:, 0]) @ (1, 1j) / lengths_of(own)
+    points = np.asarray(shapely.points(tips))
+    a, b = shapely.STRtree(points).query(points, "dwithin", WIDEST_DOUBLE_DOOR)
+    steps = (tips[b] - tips[a]) @ (1, 1j) / ahead[a]
+    face = (
+        (a < b) & (steps.real > 0) & (np.abs(steps.imag) < 60) & (np.abs(ahead[a] + ahead[b]) < 0.1)
+    )
+    return np.stack([tips[a[face]], tips[b[face]]], axis=1)
+
+
 def _thick_walls(solid: BaseGeometry, hatch_edges: Floats) -> list[Polygon]:
     """The insides of closed shapes that are too narrow to be spaces."""
     hatched = shapely.STRtree(as_lines(hatch_edges))
     found = []
     for hole in (Polygon(ring) for part in parts_of(solid) for ring in part.interiors):
-        if not is_wider(hole, _THICKEST_CLOSED_WALL):
+        if hole.area <= _LARGEST_PIER or not is_wider(hole, _THICKEST_CLOSED_WALL):
             found.append(hole)
         elif len(hatch_edges) and not is_wider(hole, _THICKEST_FILLED_WALL):
             # A cupboard between hatched walls has their edges around it too, but also their backs.

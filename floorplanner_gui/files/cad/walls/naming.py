@@ -1,11 +1,9 @@
-"""The name and number of a space from the text inside it, and the use that the name suggests."""
+"""The name and number of a space from the text inside it."""
 
 import re
 from collections.abc import Sequence
 
-from ....model.numerals import folded
 from ..drawing import Label
-from ..spaces import Use
 
 _NUMBER = r"[A-Z]{0,3}[-. ]?\d{1,5}(?:[-./]\d{1,4}){0,3}[A-Za-z]?"
 _NUMBERED = re.compile(
@@ -17,14 +15,6 @@ _MEASURE = re.compile(
     re.IGNORECASE,
 )
 _LONGEST_NAME = 60
-_USES = {
-    Use.STAIRS: r"stair|treppe|escalier|escalera|escala\b|trap\b|trappen|scal[ae]\b|trh\b",
-    Use.CORRIDOR: r"corridor|hallway|circulation|flur|korridor|gang\b|couloir|degagement|pasillo"
-    r"|passadis|circulacion|corridoio|corredor",
-    Use.BLOCKED: r"wc\b|toilet|restroom|lift\b|elevator|shaft|riser|void\b|aufzug|schacht|luftraum"
-    r"|ascens|gaine|sanitaires|aseo",
-    Use.OUTSIDE: r"courtyard|patio|balcon|terra[csz]|innenhof|lichthof|hof\b|balkon|cour\b",
-}
 
 
 def name_and_number(labels: Sequence[Label]) -> tuple[str, str]:
@@ -44,10 +34,3 @@ def name_and_number(labels: Sequence[Label]) -> tuple[str, str]:
                 words.append(line)
         names += [" ".join(words)] * bool(words)
     return names[0][:_LONGEST_NAME] if names else "", numbers[0] if numbers else ""
-
-
-def use_by_name(name: str) -> Use | None:
-    words = folded(name)
-    return next(
-        (use for use, pattern in _USES.items() if re.search(rf"\b(?:{pattern})", words)), None
-    )

@@ -14,11 +14,10 @@ from ..orthogonal import smoothed
 from ..rays import cast, outwards
 from ..regions import merged
 from ..spaces import ends_of, lengths_of
-from .masonry import SKIN, THICKEST_WALL, is_column
+from .masonry import SKIN, THICKEST_WALL, WIDEST_DOUBLE_DOOR, is_column
 
 WIDEST_GAP = 6000
 """In the facade."""
-_WIDEST_DOUBLE_DOOR = 2600
 _WIDEST_DOOR = 1250
 _THINNEST_WALL = 45
 _THICKEST_END = 1300
@@ -47,7 +46,7 @@ class Gap(NamedTuple):
 
 
 def openings_in(solid: BaseGeometry, envelope: BaseGeometry, swings: list[Floats]) -> list[Polygon]:
-    """What would fill each door and window. `swings` are the lines of shut doors, if any are drawn."""
+    """What would fill each door and window. `swings` are the lines of the doors when shut."""
     thick = smoothed(opened(solid, _THINNEST_WALL), _UNTIDINESS)
     facade = envelope.boundary.buffer(THICKEST_WALL)
     shapely.prepare(facade)
@@ -113,7 +112,7 @@ def _jambs(solid: BaseGeometry) -> tuple[Floats, dict[int, Jamb]]:
             first = np.angle(steps / np.roll(steps, 1), deg=True) > 60
             second = np.roll(first, -1)
             depths = np.maximum(np.roll(lengths, 1) * first, np.roll(lengths, -1) * second)
-            # Beside the end of a short wall lies its flank, which is no end although it is short too.
+            # Beside the end of a short wall lies its flank, which is short too but no end.
             ends = np.where(first & second, lengths, np.inf)
             is_flank = np.minimum(np.roll(ends, 1), np.roll(ends, -1)) < lengths / 1.2
             is_jamb = (first | second) & (lengths <= _THICKEST_END) & (of_column | ~is_flank)
@@ -144,7 +143,7 @@ def _is_opening(gap: Gap, facade: BaseGeometry, solid: BaseGeometry) -> bool:
         return True  # A line of glazing runs through it.
     if facing is None or max(jamb.depth, facing.depth) < min(1.5 * width, THICKEST_WALL):
         return False
-    if length <= _WIDEST_DOUBLE_DOOR:
+    if length <= WIDEST_DOUBLE_DOOR:
         return is_alike or not facing.of_column
     return is_alike and facing.corners == 2 and width >= _THINNEST_OUTER_WALL
 
@@ -156,11 +155,11 @@ def _is_niche(jamb: Jamb, facing: Jamb, length: float, in_facade: bool) -> bool:
         return False
     shorter, longer = sorted((jamb.depth, facing.depth))
     is_in_a_wall = shorter > max(width, 250) and longer > _WIDEST_PIER
-    return is_in_a_wall and (in_facade or length <= _WIDEST_DOUBLE_DOOR)
+    return is_in_a_wall and (in_facade or length <= WIDEST_DOUBLE_DOOR)
 
 
 def _crosses_passage(gap: Gap, walls: BaseGeometry) -> bool:
-    """Whether the gap has the same width on both sides, as where a corridor passes two wall ends."""
+    """Whether the space is no wider on either side, as where a corridor passes two wall ends."""
     start, end = gap.span
     ahead = (end - start) / np.linalg.norm(end - start)
     aside = ahead[::-1] * (1, -1)

@@ -25,15 +25,23 @@ from ..regions import merged
 from ..spaces import Space, Use, as_lines, ends_of, lengths_of
 from ..strays import bulk_bounds
 from ..traced import TracedPlan, at, sentence, strokes_of, turn_note
-from ..units import DRAWING_UNITS, assumed_unit_note, is_plausible, likely_units, size_warning
+from ..units import (
+    DRAWING_UNITS,
+    UNIT_NAMES,
+    assumed_unit_note,
+    is_plausible,
+    likely_units,
+    size_warning,
+)
 from .choices import Mark, WallChoices
 from .enclosure import Enclosure
 from .masonry import THICKEST_WALL
 from .naming import name_and_number
-from .scope import door_width, enclosure_in, in_plan, scope_of, wall_lines
+from .scope import door_width, enclosure_in, in_plan, scope_of, wall_lines, wall_thickness
 from .symbols import is_door
 from .uses import guessed, is_long, reachable, touching
 
+_WALLS_MM = 45, 900
 _NOTABLE_M2 = 10
 _NEAR_MISS_MM = 30
 _SMALLEST_ROOM_M2 = 1
@@ -65,9 +73,12 @@ def _settle_unit(
     traced: TracedPlan, drawing: Drawing, choices: WallChoices, known: str | None, units: Units
 ) -> None:
     """All that tells a wall from a door is its size, so an impossible unit ends the reading."""
-    low, high = bulk_bounds(wall_lines(drawing, choices.walls, choices.crop)["ends"])
-    length, door = float((high - low).max()), door_width(drawing)
-    traced.unit = known or likely_units(length, door and 2 * door)[0]
+    lines = wall_lines(drawing, choices.walls, choices.crop)
+    length = float(np.ptp(bulk_bounds(lines["ends"]), axis=0).max())
+    # A corridor is about as wide as two doors, or as twelve walls are thick.
+    door, wall = door_width(drawing), wall_thickness(lines)
+    likely = likely_units(length, 2 * door if door else wall and 12 * wall)[0]
+    traced.unit = known or likely
     if not known:
         traced.warnings += (assumed_unit_note(traced.unit, length, units, "drawing"),)
     if not is_plausible(traced.unit, length):
@@ -76,6 +87,16 @@ def _settle_unit(
         if length * DRAWING_UNITS[traced.unit] < 10_000:
             raise InputError(warning)
         traced.warnings += (str(warning),)
+    elif (
+        wall
+        and not _WALLS_MM[0] <= wall * DRAWING_UNITS[traced.unit] <= _WALLS_MM[1]
+        and likely != traced.unit
+    ):
+        thick = units.exact_length(round(wall * DRAWING_UNITS[traced.unit]))
+        traced.warnings += (
+            f"In {UNIT_NAMES[traced.unit]} the walls are {thick} thick, which is implausible. "
+            f"Check the unit: it is probably {UNIT_NAMES[likely]} ({likely}).",
+        )
 
 
 class _Reading:

@@ -12,6 +12,7 @@ from ....geometry.polygons import Floats
 from ....model import Frame, InputError
 from ...limits import check_count
 from ..drawing import PEN_WIDTH_MM, Drawing, Lines, lines_within, with_faces
+from ..rays import cast, outwards
 from ..spaces import as_lines, ends_of, lengths_of
 from ..squaring import frame_of, main_direction
 from ..strays import bulk_bounds
@@ -25,6 +26,7 @@ MAX_WALL_LINES = 60_000
 _MOST_SYMBOL_LINES = 300_000
 _NEARBY_MM, _FARTHEST_MM = 30_000, 1_000_000
 _SQUARE_DEGREES = 8
+_MOST_SAMPLES = 300
 
 
 class Scope(NamedTuple):
@@ -74,6 +76,24 @@ def door_width(drawing: Drawing) -> float | None:
     return float(np.median(large)) if len(large) >= 3 else None
 
 
+def wall_thickness(lines: Lines) -> float | None:
+    """The usual distance between two faces of a wall, in the drawing's unit, if walls have two."""
+    ends = with_faces(lines[~lines["curved"]], 0)["ends"]
+    lengths = lengths_of(ends)
+    long = ends[np.argsort(-lengths)[: min(len(ends) // 4, _MOST_SAMPLES)]]
+    long = long[lengths_of(long) > 0]
+    if not len(long):
+        return None
+    usual, sides = float(np.median(lengths_of(long))), ends[lengths > 0]
+    sides, normals = np.concatenate([sides, sides[:, ::-1]]), outwards(long)
+    gaps = [
+        cast(long.mean(axis=1) + way * normals * usual / 1000, way * normals, sides, usual / 4)[0]
+        for way in (-1, 1)
+    ]
+    found = np.minimum(*gaps)
+    return float(np.median(found)) if np.isfinite(found).mean() > 0.6 else None
+
+
 def in_plan(lines: Lines, frame: Frame) -> Lines:
     """In millimetres, with the faces of wide polylines, and without strays far away."""
     lines = lines.copy()
@@ -115,9 +135,10 @@ def _divider(line: Floats) -> Floats:
 
 
 def _cuts(crop: Floats, walls: Floats) -> Floats:
-    """Where the crop's border runs through the building: from the first wall that it cuts to the last.
+    """Where the crop's border runs through the building.
 
-    If two of its sides cut walls, the corner between them lies in the building too.
+    That is from the first wall that a side cuts to the last. If two sides cut walls, the corner
+    between them lies in the building too.
     """
     tips, sides = walls.reshape(-1, 2), ends_of([Polygon(crop)])
     on = [tips[shapely.dwithin(shapely.points(tips), side, 1)] for side in as_lines(sides)]

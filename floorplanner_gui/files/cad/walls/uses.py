@@ -9,12 +9,12 @@ from shapely import Polygon
 
 from ....geometry.polygons import Floats
 from ..fittings import LARGEST_COLUMN_MM
+from ..purposes import Purpose, purpose_of
 from ..spaces import Space, Use
 from .masonry import THICKEST_WALL
-from .naming import use_by_name
 
 _WIDEST_CORRIDOR_MM = 3500
-_LEAST_NEIGHBOURS = 3
+_LEAST_NEIGHBOURS, _HALL_NEIGHBOURS = 3, 25
 
 
 def guessed(spaces: list[Space], flights: Floats) -> list[Space]:
@@ -25,16 +25,18 @@ def guessed(spaces: list[Space], flights: Floats) -> list[Space]:
     tree = shapely.STRtree([space.shape for space in spaces])
 
     def use_of(space: Space) -> Use:
-        if named := use_by_name(space.name):
-            return named
+        purpose = purpose_of(space.name)
+        if purpose is Purpose.SERVICES:
+            return Use.BLOCKED
+        if purpose.use is not Use.ROOM:
+            return purpose.use
         if space.use is not Use.ROOM:
             return space.use
         if space.shape.area < 60e6 and shapely.contains_xy(space.shape, *flights.T).any():
             return Use.STAIRS
         neighbours = len(tree.query(space.shape, "dwithin", THICKEST_WALL)) - 1
-        return (
-            Use.CORRIDOR if is_long(space.shape) and neighbours >= _LEAST_NEIGHBOURS else Use.ROOM
-        )
+        is_way = neighbours >= (_LEAST_NEIGHBOURS if is_long(space.shape) else _HALL_NEIGHBOURS)
+        return Use.CORRIDOR if is_way else Use.ROOM
 
     return [space._replace(use=use_of(space)) for space in spaces]
 
