@@ -1,7 +1,7 @@
 """Check that the versions in pyproject.toml can be installed, and that the lowest ones work.
 
-    python packaging/dependencies.py systems      resolve them for each supported system
-    python packaging/dependencies.py lowest ...   install the lowest, and run the self-test and tests
+    python packaging/dependencies.py systems     resolve them for each supported system
+    python packaging/dependencies.py lowest ...  install the lowest, and run the tests
 
 Further arguments of `lowest` go to pytest. It needs uv, from the extra `release`, since pip can
 neither resolve for another system nor choose the lowest versions.
@@ -22,7 +22,7 @@ SYSTEMS = {
     **{
         f"macOS {version}, {chip}": (f"{machine}-apple-darwin", f"{version}.0")
         for chip, machine in (("Apple silicon", "aarch64"), ("Intel", "x86_64"))
-        for version in range(11, 16)
+        for version in range(12, 16)
     },
     "Linux, x86-64": ("x86_64-manylinux_2_31", ""),
     "Linux, ARM": ("aarch64-manylinux_2_31", ""),
@@ -63,7 +63,8 @@ def try_the_lowest(for_pytest: list[str]) -> int:
     """Returns the exit status of the first step that fails."""
     with tempfile.TemporaryDirectory() as scratch:
         python = str(Path(scratch, "Scripts/python.exe" if os.name == "nt" else "bin/python"))
-        install = "pip install --resolution=lowest-direct --only-binary=:all: --editable .[test]"
+        wheels = "--only-binary=:all: --no-binary=floorplanner-gui"
+        install = f"pip install --resolution=lowest-direct {wheels} --editable .[test]"
         steps = (
             [*UV, "venv", "--python", sys.executable, scratch],
             [*UV, *install.split(), "--python", python],

@@ -32,7 +32,7 @@ PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 STAMP = VENV / "floorplanner-install.json"
 SYSTEM = runpy.run_path(str(ROOT / "floorplanner_gui" / "cli" / "system_libraries.py"))
 LEAST_PYTHON = 3, 11
-LEAST_MACOS = 11
+LEAST_MACOS = 12
 LAST_PYTHON_ON_INTEL_MACS = 3, 13
 """Numba's last release for them, 0.62, has no wheel for a later one."""
 
@@ -56,7 +56,8 @@ def main(arguments: list[str]) -> NoReturn:
     if command == "standalone":
         offer_build_tools()
     extras = {"test": {"test"}, "standalone": {"standalone", "ifc"}}.get(command, set())
-    install(extras | ({"ifc"} if ".ifc" in endings else set()))
+    reads_or_writes_ifc = command == "building" or endings & {".ifc", ".ifczip"}
+    install(extras | ({"ifc"} if reads_or_writes_ifc else set()))
     # The editor compiles in the background instead, so that its window opens at once.
     if command in ("solve", "self-test", "test") and "compiled" not in installed():
         say("Compiling the search, once")

@@ -68,6 +68,7 @@ def check(program: Path) -> None:
             sys.exit("\n".join(report["notes"]))
         floorplanner("rooms bar.xlsx")
         floorplanner("rooms bar.csv")
+        floorplanner("building bar.ifc")
 
 
 def run(*command: str, folder: str | None = None) -> str:

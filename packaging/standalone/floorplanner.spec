@@ -23,9 +23,11 @@ UNUSED_FILES = [
     "*/translations/*", "*/plugins/egldeviceintegrations/*", "*/plugins/generic/*", "*Qt6Egl*",
     "*qeglfs*", "*qlinuxfb*", "*qminimalegl*", "*qvkkhrdisplay*", "*qvnc*", "*Qt6Network*",
 ]  # fmt: skip
-# IFC is only written, never turned into meshes or other formats. Those of these that IfcOpenShell
-# is linked to, such as Open CASCADE, come in all the same.
-UNUSED_IFC_LIBRARIES = ["*TK*", "*COLLADA*", "*wgpu*", "*ifcopenshell_geometry_*", "*viewer*"]
+# Reading a model needs IfcOpenShell's geometry kernels, but no model is turned into another format.
+UNUSED_IFC_LIBRARIES = [
+    "*COLLADA*", "*wgpu*", "*viewer*", "*TKDE*", "*TKXSBase*", "*TK*CAF*",
+    *(f"*_geometry_{ending}*" for ending in ("dae", "glb", "igs", "obj", "stp", "svg", "ttl")),
+]  # fmt: skip
 
 
 def matches(name, patterns):

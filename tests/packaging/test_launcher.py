@@ -117,7 +117,7 @@ def test_an_old_python_can_read_it_and_it_needs_only_the_standard_library():
     ("system", "mac", "python", "cause"),
     [
         ("win-arm64", ("", "", ""), (3, 12), "Install the x64 Python"),
-        ("macosx-10.9-x86_64", ("10.15.7", "", "x86_64"), (3, 12), "needs macOS 11"),
+        ("macosx-10.9-x86_64", ("10.15.7", "", "x86_64"), (3, 12), "needs macOS 12"),
         ("macosx-10.15-x86_64", ("15.1", "", "x86_64"), (3, 14), "Python 3.13 or older"),
         ("macosx-10.9-x86_64", ("10.16", "", "x86_64"), (3, 13), None),
         ("macosx-11.0-arm64", ("12.7", "", "arm64"), (3, 14), None),

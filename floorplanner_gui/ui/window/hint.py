@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QAbstractSpinBox, QApplication, QLineEdit, QWidget
+from PySide6.QtWidgets import QAbstractSpinBox, QApplication, QLineEdit, QPlainTextEdit, QWidget
 
 from ..tools.rooms import commands
 from ..widgets import HINT_PROPERTY, ElidedLabel
@@ -51,7 +51,10 @@ class Hint(ElidedLabel):
 
     def _focus_off_the_plan(self) -> QWidget | None:
         focus = self.window().focusWidget()
-        return None if focus is self._canvas else focus
+        # The tool words the keys of the fields that it puts on the canvas.
+        return (
+            None if focus and (focus is self._canvas or self._canvas.isAncestorOf(focus)) else focus
+        )
 
     def _refresh(self) -> None:
         text = self._canvas.tool.hint
@@ -67,4 +70,4 @@ class Hint(ElidedLabel):
 
 
 def _is_typed_in(widget: QWidget) -> bool:
-    return isinstance(widget, QLineEdit | QAbstractSpinBox)
+    return isinstance(widget, QLineEdit | QAbstractSpinBox | QPlainTextEdit)

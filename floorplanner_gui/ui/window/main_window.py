@@ -2,7 +2,14 @@
 
 from PySide6.QtCore import QByteArray, QSize, Qt
 from PySide6.QtGui import QAction, QCloseEvent, QKeyEvent
-from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow, QStackedWidget, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QLineEdit,
+    QMainWindow,
+    QPlainTextEdit,
+    QStackedWidget,
+    QWidget,
+)
 
 from ...model import new_project
 from ..actions import Action
@@ -139,8 +146,8 @@ class MainWindow(QMainWindow):
             self._finish_typing()
 
     def _finish_typing(self) -> None:
-        """A number that is typed but not yet entered counts for saving and solving."""
-        if isinstance(QApplication.focusWidget(), QLineEdit):
+        """A number or a note that is typed but not yet entered counts for saving and solving."""
+        if isinstance(QApplication.focusWidget(), QLineEdit | QPlainTextEdit):
             self.canvas.setFocus()
 
     def _show_every_floor(self) -> None:

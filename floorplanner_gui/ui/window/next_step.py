@@ -35,7 +35,7 @@ def next_step(project: Project, floor: str, units: Units) -> Step:
 def _drawing_step(plan: Plan, needs_stairs: bool) -> Step | None:
     if not plan.outline:
         text = "Draw the building’s outline: click its corners, or drag a rectangle."
-        return Step(text, (("Import DXF…", "import.plan"),))
+        return Step(text, (("Import DXF…", "import.plan"), ("Import IFC…", "import.model")))
     if not plan.corridors:
         offers = ("Draw corridor", "tool.corridor"), ("At a depth…", "tool.corridor_at_depth")
         return Step("Add a corridor. Rooms go between it and the facade.", offers)

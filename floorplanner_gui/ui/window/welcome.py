@@ -1,5 +1,6 @@
 """The first page: a blank project, recent projects and the examples."""
 
+import re
 from functools import partial
 from pathlib import Path
 
@@ -20,6 +21,8 @@ from ..workspace import Workspace
 from .project_files import ProjectFiles, read_project
 
 OFFICES = {
+    "fit-out": "A deep floor round a core, with open plan, offices and meeting rooms",
+    "mullions": "Single offices between the mullions of a facade grid",
     "bar": "A straight wing with a through corridor",
     "courtyard": "A ring of offices around a courtyard",
     "comb": "Wings that branch off a spine",
@@ -47,11 +50,16 @@ class WelcomePage(QScrollArea):
             self.blank,
             text_button("Open…", "Open a project", files.choose_and_open),
             text_button("Start from a DXF…", "Read the floor plan from a drawing", import_plan),
+            text_button(
+                "Start from an IFC model…",
+                "Read the storeys, the plans and the rooms from a model",
+                partial(workspace.trigger, "import.model"),
+            ),
             None,
             spacing=8,
         )
-        offices = [name for name in OFFICES if name in self.cards]
-        paper = sorted(self.cards.keys() - OFFICES.keys(), key=_small_first)
+        paper = sorted(filter(_is_from_the_paper, self.cards), key=_small_first)
+        offices = [name for name in {**OFFICES, **self.cards} if name in self.cards.keys() - paper]
         grid = QGridLayout()
         grid.setSpacing(10)
         for line, (text, names) in enumerate(
@@ -90,7 +98,8 @@ class WelcomePage(QScrollArea):
         super().changeEvent(event)
 
     def _card(self, name: str, path: Path) -> QToolButton:
-        card = describe(QToolButton(), f"Example {name}", OFFICES.get(name, _FROM_THE_PAPER))
+        about = _FROM_THE_PAPER if _is_from_the_paper(name) else OFFICES.get(name, "An office")
+        card = describe(QToolButton(), f"Example {name}", about)
         card.setObjectName("card")
         card.setText(name)
         card.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
@@ -117,6 +126,11 @@ class WelcomePage(QScrollArea):
             picture = thumbnail(project, project.floors[0].name, look, _PICTURE, ratio)
             self.cards[name].setText(f"{name}\n{', '.join(size)}")
             self.cards[name].setIcon(QIcon(picture))
+
+
+def _is_from_the_paper(name: str) -> bool:
+    """The paper's names end in the number of floors and their size, as M-18S does."""
+    return re.search(r"-\d+[A-Z]+$", name) is not None
 
 
 def _small_first(name: str) -> tuple[bool, str]:
