@@ -8,7 +8,7 @@ from ...model.plain_text import one_line
 from .shapes import Shape, with_item, with_items, without
 
 LONGEST_NOTE = 2000
-"""In characters."""
+"""The most characters that a typed note may have."""
 
 
 def add_dimension_line(project: Project, floor: str, line: DimensionLine) -> Project:

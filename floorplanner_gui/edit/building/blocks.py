@@ -51,12 +51,12 @@ def floors_served(project: Project, stairs: str) -> list[str]:
 
 
 def names_to_join(project: Project, floor: str) -> list[str]:
-    """Those of the stairs that other plans have and this one lacks."""
+    """The names of the stairs that other plans have and this one lacks."""
     return sorted(set(_names(*project.plans)) - set(_names(project.plan_of(floor))))
 
 
 def _name_for_stairs(project: Project, plan: Plan, rect: Rect) -> str:
-    """That of the stairs above or below. A plan's first link goes to the nearest stairs."""
+    """New stairs are named as those above or below. A plan's first link goes to the nearest stairs."""
     mine = set(_names(plan))
     others = [stairs for other in project.plans if other is not plan for stairs in other.stairs]
     missing = [stairs for stairs in others if stairs.name not in mine]

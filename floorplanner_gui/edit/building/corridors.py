@@ -16,11 +16,11 @@ _USUAL_DEPTHS = {
     Units.METRIC: [quarters / 4 for quarters in range(24, 7, -1)],
     Units.IMPERIAL: [halves / 2 for halves in range(40, 13, -1)],
 }
-"""In metres or feet, the greatest first."""
+"""The depths are in metres or feet, the greatest first."""
 
 
 def centre_line_rects(points: Ring, width: int) -> list[Rect]:
-    """One for each leg. Bends are square, and the two ends stop at their points."""
+    """There is one rectangle for each leg. Bends are square, and the two ends stop at their points."""
     legs = [(a, b) for a, b in pairwise(points) if a != b]
     open_ends = {points[0], points[-1]} if legs and points[0] != points[-1] else set()
     below, above = width // 2, width - width // 2

@@ -40,7 +40,7 @@ class Dimension(NamedTuple):
 
 
 def wall_lengths(ring: Ring) -> list[Dimension]:
-    """Written outside the ring. Skew walls have none."""
+    """The lengths of a ring's walls are written outside it. Skew walls have none."""
     walls = zip(walls_of(ring), inward_sides(ring), strict=True)
     return [
         Dimension(Rect.between(a, b), -inward, number)
@@ -50,7 +50,7 @@ def wall_lengths(ring: Ring) -> list[Dimension]:
 
 
 def gaps_around(rect: Rect, walls: Ints, axes: tuple[int, ...] = (0, 1)) -> list[Dimension]:
-    """From each side to the next wall. A side that touches one has no gap."""
+    """The gaps from each side to the next wall. A side that touches one has no gap."""
     # Off the middle, where the rectangle's own figures stand.
     spot, gaps = (rect.x0 + rect.width // 5, rect.y0 + rect.height // 5), []
     for axis in axes:

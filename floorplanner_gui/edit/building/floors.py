@@ -8,14 +8,14 @@ from ..names import checked_name, unique_name
 
 
 def add_floor(project: Project, count: int = 1) -> Project:
-    """Empty floors on top, which share the top floor's plan."""
+    """Add empty floors on top, which share the top floor's plan."""
     for _ in range(count):
         project = _insert(project, len(project.floors), project.floors[-1].plan)
     return project
 
 
 def duplicate_floor(project: Project, floor: str) -> Project:
-    """An empty floor above this one, with a copy of its plan that can be changed by itself."""
+    """Add an empty floor above this one, with a copy of its plan that can be changed by itself."""
     level = project.floor_index[floor] + 1
     project = _insert(project, level, project.plan_of(floor).name)
     return own_plan(project, project.floors[level].name)
@@ -43,7 +43,7 @@ def move_floor(project: Project, floor: str, level: int) -> Project:
 
 
 def remove_floor(project: Project, floor: str) -> Project:
-    """Its rooms become unplaced, and limits no longer name it."""
+    """Its rooms become unplaced, its passages and vacant rooms go, and no limit names it."""
     if len(project.floors) == 1:
         raise InputError("A building needs at least one floor")
     floors = [f for f in project.floors if f.name != floor]

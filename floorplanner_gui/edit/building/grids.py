@@ -15,7 +15,7 @@ USUAL_MODULES = {
     "5 ft": round(5 * MM_PER_FOOT, 6),
 }
 MOST_LINES = 2000
-"""Along one axis. A finer grid is too dense to be seen or snapped to."""
+"""A grid with more lines than this along one axis is too dense to be seen or snapped to."""
 
 
 def set_grid(project: Project, floor: str, grid: Grid | None) -> Project:

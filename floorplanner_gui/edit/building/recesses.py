@@ -6,7 +6,7 @@ from .shapes import Shape, axis_across, inward_sides, ring_of, with_coordinate, 
 from .walls import move_wall, with_redrawn
 
 WIDTH, DEPTH = 4000, 1500
-"""Of a recess that is given no size, where the wall and the shape allow."""
+"""The millimetres of a recess that is given no size, where the wall and the shape allow."""
 
 
 def add_recess(

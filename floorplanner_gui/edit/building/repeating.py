@@ -23,7 +23,7 @@ Pattern = Literal["rows", "wall", "facade", "floor"]
 MOST_FITTINGS, MOST_OTHERS = 5000, 200
 """How many columns or windows, and how many other shapes, one repeat may make."""
 LONGEST_ROW = 10_000_000
-"""In millimetres."""
+"""The most millimetres that a row of copies may reach."""
 _COLUMN_SPAN = {Units.METRIC: 7500, Units.IMPERIAL: 7620}
 _PIER = {Units.METRIC: 300, Units.IMPERIAL: 305}
 

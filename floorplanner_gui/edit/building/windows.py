@@ -11,7 +11,7 @@ from .picking import distance_to
 from .shapes import Shape, inward_sides, tidy, with_item
 
 NARROWEST = 300
-"""In millimetres. A window of which a shortened wall leaves less than this is removed."""
+"""A window of which a shortened wall leaves fewer millimetres than this is removed."""
 MULLION = {Units.METRIC: 100, Units.IMPERIAL: 102}
 """In millimetres: what a window that fills a bay of the grid leaves for a partition to end on."""
 

@@ -124,3 +124,12 @@ def test_a_spoilt_clipboard_is_named(core, editor):
     QApplication.clipboard().setMimeData(content)
     press(editor, "Ctrl+V")
     assert core.told[-1].startswith("The shapes on the clipboard cannot be read.")
+
+
+@pytest.mark.parametrize("keys", ["Ctrl+M", "Ctrl+D"])
+def test_going_to_a_floor_without_the_originals_ends_the_gesture(core, editor, keys):
+    core.click((10.2, 5.8))
+    press(editor, keys)
+    press(editor, "PgUp")
+    assert isinstance(core.canvas.tool, WallTool)
+    assert (core.canvas.tool.selection.shapes, core.steps) == ([], [])

@@ -62,6 +62,11 @@ class CopyTool(PlacingTool):
     def floor(self) -> str:
         return self.document.floor if self.originals else super().floor
 
+    @property
+    def plan(self) -> Plan:
+        """The canvas may ask for the hint of a changed project before this tool has heard of it."""
+        return self._source if self.originals else super().plan
+
     def finish(self, copies: Plan) -> None:
         fitting, changed = self.fitting(copies), self.added(copies)
         before, ending, self._ending = self.plan, self._ending, None
