@@ -15,6 +15,10 @@ class Refusal(InputError):
         return f"{units.area(max(self.short, 0.1))} short" if self.short else str(self)
 
 
+class Forbidden(Refusal):
+    """A pin or a limit of floors stands in the way, so no other arrangement of rooms would help."""
+
+
 def mildest(refusals: list[Refusal]) -> Refusal:
     """Of several ways that failed, the one that came nearest."""
     return min(refusals, key=lambda refusal: refusal.short or float("inf"))

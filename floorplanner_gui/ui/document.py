@@ -1,18 +1,20 @@
 """The open project with its undo stack, and what all views of it share."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from ..edit.rooms.refit import refit
+from ..edit.rooms.refit import refit, refit_with_pins
 from ..files.limits import check_limits
 from ..model import InputError, Project, Units
-from ..review import review
+from ..review.numbering import renumbered
 from ..solve import Request
+from .news import news_of, pins_question
 
 _WITH_SOLVE = object()
 """Marks a step that takes in the plans of the solve that follows it."""
+HOLD, FOLLOW = "Keep as pinned", "Follow the walls"
 
 
 class Document(QObject):
@@ -41,6 +43,8 @@ class Document(QObject):
         self.selection: frozenset[int] = frozenset()
         self.highlighted_group: str | None = None
         self.units = Units.METRIC
+        self.ask: Callable[[str, str, str], str | None] = lambda text, first, second: first
+        """Puts a question with two answers to the user, who may also cancel. The window sets it."""
         self._preview: Project | None = None
 
     @property
@@ -57,7 +61,7 @@ class Document(QObject):
         self.floor_changed.emit()
 
     def apply(self, text: str, project: Project, merge: object | None = None) -> None:
-        """Make one undo step, or none if nothing changed. Rooms that no longer fit are unplaced.
+        """Make one undo step, or none if nothing changed. The rooms are fitted to the change.
 
         Steps that follow each other with the same `merge` object become one.
         """
@@ -70,11 +74,12 @@ class Document(QObject):
             self.preview(None)
             self.told.emit(str(error))
             return
-        before, fitted = self.project, refit(self.project, project)
-        self.undo_stack.push(_Change(self, text, fitted, merge))
-        if lost := [room for room in project.layout.by_room if room not in fitted.layout.by_room]:
-            self.told.emit(sent_to_tray(project, lost))
-        elif merge is None and (news := _new_problems(before, fitted, self.units)):
+        before, fitted = self.project, self._fitted(project)
+        if fitted is None:
+            self.preview(None)
+            return
+        self.undo_stack.push(_Change(self, text, renumbered(fitted), merge))
+        if news := news_of(before, project, self.project, self.units, problems=merge is None):
             self.told.emit(news)
 
     def apply_and_solve(self, text: str, project: Project, request: Request) -> None:
@@ -104,6 +109,14 @@ class Document(QObject):
             self.units = units
             self.units_changed.emit()
 
+    def _fitted(self, project: Project) -> Project | None:
+        """A pinned room follows a moved wall only if the user says so. None if they cancel."""
+        following, pinned = refit_with_pins(self.project, project)
+        answer = self.ask(pins_question(project, pinned), HOLD, FOLLOW) if pinned else HOLD
+        if answer is None:
+            return None
+        return following if answer == FOLLOW else refit(self.project, project)
+
     def _set(self, project: Project) -> None:
         floor, level = self.floor, self.project.floor_index.get(self.floor, 0)
         self.project, self._preview = project, None
@@ -117,24 +130,6 @@ class Document(QObject):
         self.selection_changed.emit()
         if floor != self.floor:
             self.floor_changed.emit()
-
-
-def sent_to_tray(project: Project, rooms: list[int]) -> str:
-    if len(rooms) == 1:
-        news = f"{project.rooms[rooms[0]].label} no longer fits and is"
-    else:
-        news = f"{len(rooms)} rooms no longer fit and are"
-    return f"{news} in the tray. “Place the rest” looks for space."
-
-
-def _new_problems(before: Project, after: Project, units: Units) -> str:
-    """Empty while a plan is being redrawn: its faults are then marked on the canvas."""
-    if before.plans != after.plans or not (problems := review(after, units).problems):
-        return ""
-    known = {(problem.kind, problem.rooms) for problem in review(before, units).problems}
-    new = [problem for problem in problems if (problem.kind, problem.rooms) not in known]
-    more = f", and {len(new) - 1} more in the list of problems" if len(new) > 1 else ""
-    return f"{new[0].message}{more}." if new else ""
 
 
 class _Change(QUndoCommand):
@@ -151,7 +146,7 @@ class _Change(QUndoCommand):
             return False
         if (
             self._merge is _WITH_SOLVE
-            and self._after.with_layout(other._after.layout) == other._after
+            and renumbered(self._after.with_layout(other._after.layout)) == other._after
         ):
             self._merge = other._merge
         if other._merge is not self._merge:

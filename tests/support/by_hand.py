@@ -4,10 +4,11 @@ from contextlib import suppress
 from functools import cache
 
 from floorplanner_gui.edit.refusal import Refusal
-from floorplanner_gui.edit.rooms import nudging, partitions, tidy
-from floorplanner_gui.edit.rooms.aiming import aim, spots_on
-from floorplanner_gui.edit.rooms.moving import Handful, swap, to_tray
+from floorplanner_gui.edit.rooms import moving, partitions, tidy
+from floorplanner_gui.edit.rooms.moving import pick_up, swap, to_tray
 from floorplanner_gui.edit.rooms.pins import rooms_of_group, set_pinned
+from floorplanner_gui.edit.rooms.rows.aiming import spots_on
+from floorplanner_gui.edit.rooms.rows.handful import Handful
 from floorplanner_gui.files.project_file import load_project
 from floorplanner_gui.files.resources import examples
 from floorplanner_gui.model import (
@@ -69,10 +70,7 @@ def rect_of(project, room):
 
 def drop(project, rooms, x, y, floor="Lower"):
     """At a point in metres. Raises the refusal, if there is one."""
-    found = aim(Handful(project, rooms), floor, (round(x * 1000), round(y * 1000)))
-    if found.refusal:
-        raise found.refusal
-    return found.draft.project()
+    return pick_up(project, rooms).aim(floor, (round(x * 1000), round(y * 1000))).result()
 
 
 def filled(project):
@@ -105,14 +103,14 @@ def random_edit(project, random, resizing=True):
         if not walls:
             return project
         wall = random.choice(walls)
-        return partitions.move_partition(project, wall, wall.at + random.randint(-3000, 3000), 100)
+        return wall.moved(wall.at + random.randint(-3000, 3000), 100)
 
     edits = [
         *[lambda: drop(project, some, *point, floor)] * 4,
         lambda: drop(project, rooms_of_group(project, project.rooms[room].group), *point, floor),
         lambda: swap(project, *random.sample(rooms, 2)),
-        lambda: nudging.step(project, some, direction),
-        lambda: nudging.to_floor(project, some, floor),
+        lambda: moving.step(project, some, direction),
+        lambda: moving.to_floor(project, some, floor),
         lambda: to_tray(project, [room]),
         lambda: set_pinned(project, some, random.random() < 0.15),
         lambda: partitions.resize(project, room),
@@ -121,7 +119,7 @@ def random_edit(project, random, resizing=True):
     if resizing:
         edits += [
             drag_wall,
-            lambda: nudging.stretch(project, room, direction, random.random() < 0.5),
+            lambda: partitions.stretch(project, room, direction, random.random() < 0.5),
             lambda: partitions.resize(project, room, random.uniform(2, 40)),
             lambda: tidy.tidy(project, tidy.share, [floor]),
         ]

@@ -18,6 +18,12 @@ def furnished(name):
     return furnish(load_project(examples().get(name) or BUILDINGS / f"{name}.json"))
 
 
+@cache
+def fit_out():
+    """Two deep floors around a core, with open rooms, rooms behind them, passages and a grid."""
+    return load_project(BUILDINGS / "fit-out-as-built.json")
+
+
 def furnish(project):
     """Corners stay empty, so a full building leaves some rooms unplaced."""
     waiting, placements = list(project.rooms.values()), []

@@ -53,7 +53,7 @@ def moves_between(project: Project, start: Layout, end: Layout) -> list[Move]:
     """To or from the tray is a move too.
 
     Rooms that are alike may trade places unnoticed, and a room that still covers most of its old
-    rectangle has only slid aside.
+    floor has only slid aside.
     """
     kinds: defaultdict[object, list[int]] = defaultdict(list)
     for room in project.rooms.values():
@@ -88,7 +88,7 @@ def _floor_of(layout: Layout, room: int) -> str:
 def _stays(old: Placement | None, new: Placement | None) -> bool:
     if old is None or new is None:
         return old is new
-    return 2 * old.rect.overlap(new.rect) > min(old.rect.area, new.rect.area)
+    return 2 * old.shape.overlap(new.shape) > min(old.shape.area, new.shape.area)
 
 
 def _names(project: Project) -> set[str]:

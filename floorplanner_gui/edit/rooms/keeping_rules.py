@@ -1,7 +1,7 @@
 """Refuses a draft that breaks one of the planner's rules which its base kept."""
 
 from ...model import Placement
-from ..refusal import Refusal
+from ..refusal import Forbidden, Refusal
 from .draft import Draft
 
 
@@ -25,13 +25,13 @@ def _check_floor(draft: Draft, placement: Placement) -> None:
     group = project.group_named[room.group]
     for name, limit in ((room.label, room.floors), (group.name, group.floors)):
         if limit and placement.floor not in limit:
-            raise Refusal(f"{name} is limited to {', '.join(limit)}")
+            raise Forbidden(f"{name} is limited to {', '.join(limit)}")
     if group.one_floor:
         ids = [member for line in group.lines for member in line.ids]
         before = {p.floor for p in map(project.layout.by_room.get, ids) if p}
         after = {p.floor for p in map(draft.placement, ids) if p}
         if len(after) > max(1, len(before)):
-            raise Refusal(f"{group.name} must stay on one floor")
+            raise Forbidden(f"{group.name} must stay on one floor")
 
 
 def _are_apart(a: Placement | None, b: Placement | None) -> bool:

@@ -1,169 +1,148 @@
-"""Trading area: moving the wall between two rooms, or giving a room another size."""
+"""Trading area on either kind of plan: moving a wall between rooms, or giving a room a size."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
-from typing import NamedTuple
+from dataclasses import replace
+from typing import Protocol
 
-from ...arrange.rows.reading import Row, Seat, rect_on, seat_on
-from ...geometry import geometry_of
-from ...model import Layout, Placement, Point, Project, Rect
+from ...model import Point, Project, Rect
+from ...review import survey_of
 from ..programme.room_list import change_room
-from ..refusal import Refusal, mildest
+from ..refusal import Refusal
+from .deep import sizing as deep
+from .deep import walls as deep_walls
+from .doors import move_door
 from .draft import Draft
-from .keeping_rules import keeping_rules
-from .moving import distance_to, flush_side
+from .holding import distance_to
 from .refit import refit
-from .seating import Mover, mover_of, seat_row
-from .sizes import length_limits, size_on
+from .rows import partitions as rows
+
+__all__ = [
+    "Partition", "ask_for", "dimensions", "move_door", "partition_at", "partitions_on", "resize",
+    "restore_sizes", "set_width", "stretch",
+]  # fmt: skip
+
+WALL_STRIDE = 100
+"""How far a key moves a wall, in millimetres, unless the facade asks for more."""
+AS_ASKED = 0.05
+"""A room with no more than so many square metres to spare has just the area asked for."""
 
 
-class Partition(NamedTuple):
-    """A wall across a row. On one of its sides there may be a gap in place of a room."""
-
-    row: Row
-    below: Seat | None
-    above: Seat | None
-    at: int
+class Partition(Protocol):
+    """A wall that can move along `axis`. On one side there may be a gap in place of a room."""
 
     @property
-    def rect(self) -> Rect:
-        return self.row.edge.stretch(self.at, self.at)
-
+    def rect(self) -> Rect: ...
     @property
-    def seats(self) -> list[Seat]:
-        return [seat for seat in (self.below, self.above) if seat]
+    def axis(self) -> int: ...
+    @property
+    def at(self) -> int: ...
+    @property
+    def rooms(self) -> list[int]: ...
+
+    def moved(self, to: int, magnet: float = 0) -> Project:
+        """The wall goes as far towards that level as it can, and snaps within `magnet`."""
+
+    def objection(self, to: int) -> Refusal | None:
+        """Why the wall cannot go that far."""
 
 
 def partitions_on(project: Project, floor: str) -> Iterator[Partition]:
-    """The walls that can move: not those of pinned rooms, nor those at the end of a row."""
-    for row in Draft.of(project).rows(floor):
-        for index, seat in enumerate(row.seats):
-            low, high = row.hole(index, index + 1)
-            if seat.start > low:
-                yield Partition(row, None, seat, seat.start)
-            if seat.end < high:
-                yield Partition(row, seat, None, seat.end)
-            elif seat.end == high and index + 1 < len(row.seats):
-                yield Partition(row, seat, row.seats[index + 1], seat.end)
+    if not project.is_free_form:
+        return rows.walls_on(project, floor)
+    own = (deep_walls.walls_of_room(project, p.room) for p in project.layout.on(floor))
+    return iter(dict.fromkeys(wall for walls in own for wall, _ in walls))
 
 
-def partition_at(project: Project, floor: str, point: Point, reach: float) -> Partition | None:
-    """In a room that is small on screen, only the outer sevenths count as its walls."""
-    walls = partitions_on(project, floor)
-    wall = min(walls, key=lambda wall: distance_to(wall.rect, point), default=None)
+def partition_at(
+    project: Project, floor: str, point: Point, reach: float, alone: bool = False
+) -> Partition | None:
+    """In a room that is small on screen, only the outer sevenths count as its walls.
+
+    On a free-form plan, `alone` takes only the stretch between the two rooms at the point.
+    """
+    wall: Partition | None
+    if project.is_free_form:
+        wall = deep_walls.wall_at(project, floor, point, reach, alone)
+    else:
+        wall = rows.wall_at(project, floor, point, reach)
     if wall is None:
         return None
-    spans = (seat.placement.rect.span(wall.row.edge.axis) for seat in wall.seats)
+    spans = (project.layout.by_room[room].rect.span(wall.axis) for room in wall.rooms)
     narrowest = min(high - low for low, high in spans)
-    return wall if distance_to(wall.rect, point) <= min(reach, narrowest / 7) else None
+    return wall if distance_to(wall.rect, point) <= narrowest / 7 else None
 
 
-def move_partition(project: Project, wall: Partition, to: int, magnet: float = 0) -> Project:
-    """The wall stops where a room would lose its door, its window or its proportions.
-
-    Within `magnet` it is drawn to where it was, and to where a room has just the area asked for.
-    """
-    low, high, marks = _range_of(project, wall)
-    nearest = min((wall.at, *marks, low, high), key=lambda mark: abs(mark - to))
-    to = min(max(nearest if abs(nearest - to) <= magnet else to, low), high)
-    edge, changed = wall.row.edge, []
-    for seat in wall.seats:
-        span = (seat.start, to) if seat is wall.below else (to, seat.end)
-        placement = seat.placement._replace(rect=rect_on(edge, *span, seat.corners))
-        changed.append(placement if to == wall.at else _unshrunk(project, placement))
-    return Draft.of(project).putting(changed).project()
+def stretch(project: Project, room: int, direction: Point, outwards: bool) -> Project:
+    """Move the room's wall that faces the direction, if outwards, or else the opposite one."""
+    placement, axis = project.layout.by_room.get(room), int(direction[1] != 0)
+    way = direction[axis]
+    facing = way if outwards else -way
+    if placement and project.is_free_form:
+        for wall, faces in deep_walls.walls_of_room(project, room):
+            if (wall.axis, faces) == (axis, facing):
+                to = wall.band.stop(wall.at + way * WALL_STRIDE, way)
+                return wall.draft_at(to, ("small", "large")).project()
+    elif placement:
+        for in_row in rows.walls_on(project, placement.floor):
+            seat = in_row.below if facing > 0 else in_row.above
+            if seat and seat.room == room and in_row.axis == axis:
+                return in_row.moved(in_row.at + way * WALL_STRIDE, WALL_STRIDE * 0.6)
+    raise Refusal("that wall cannot move")
 
 
 def resize(project: Project, room: int, area: float | None = None) -> Project:
-    """Give a room that area, by default the one asked for. Its neighbours slide aside."""
+    """Give a room that area, by default the one asked for. Its neighbours make way."""
     if area is not None and area <= 0:
         raise Refusal("a room's area must be above zero")
-    return _reseat(project, room, lambda mover, *_: mover._replace(area=area or mover.area))
+    way = deep.resize if project.is_free_form else rows.resize
+    return way(project, room, area or project.rooms[room].area)
 
 
 def ask_for(project: Project, room: int, area: float) -> Project:
-    """Change the area in the room list. The neighbours slide aside if the room cannot stay else."""
+    """Change the area in the room list. A room that had just the old area gets just the new one.
+
+    The neighbours make way if the room has too little space without.
+    """
     changed = change_room(project, room, area=area)
-    if room in project.layout.by_room and room not in refit(project, changed).layout.by_room:
-        with suppress(Refusal):
-            return resize(changed, room)
+    if placement := project.layout.by_room.get(room):
+        given = survey_of(project, placement.floor).net_area(room)
+        fitted = refit(project, changed).layout.by_room.get(room)
+        was_exact = abs(given - project.rooms[room].area) <= AS_ASKED
+        if fitted is None or (fitted == placement and (was_exact or given < area)):
+            with suppress(Refusal):
+                return resize(changed, room)
     return changed
 
 
 def restore_sizes(project: Project, rooms: Collection[int]) -> Project:
-    """The area asked for. Rooms that are too large go first, to make space for the others."""
-    restored: list[Placement] = []
+    """The area asked for. Rooms that are too large go first, to make space for the others.
+
+    A room that cannot have it stays as it is. Only if that is so for all, the refusal is raised.
+    """
+    draft, refusals = Draft.of(project), []
+    way = deep.resize if project.is_free_form else rows.resize
     for placements in project.layout.by_floor.values():
-        floor = project.with_layout(Layout(placements))
+        floor = project.with_layout(replace(draft.project().layout, placements=placements))
         chosen = (placement for placement in placements if placement.room in rooms)
-        for placement in sorted(chosen, key=lambda p: project.rooms[p.room].area - p.rect.area):
-            floor = resize(floor, placement.room)
-        restored += floor.layout.placements
-    return Draft.of(project).putting(restored).project()
-
-
-def _reseat(project: Project, room: int, sized: Callable[[Mover, Row, Seat], Mover]) -> Project:
-    draft, asked = Draft.of(project), project.rooms[room]
-    placement = mover_of(draft, room).placement._replace(scale=1.0)
-    refusals = []
-    for row, seat in draft.seats(room):
-        middle = seat.middle + flush_side(row, seat)
-        try:
-            mover = sized(Mover(placement, asked.area, None, middle, seat.corners, True), row, seat)
-            order = [mover if each == seat else each for each in row.seats]
-            seated = seat_row(project, placement.floor, row, order)
-            return keeping_rules(draft.putting(seated)).project()
-        except Refusal as refusal:
-            refusals.append(refusal)
-    raise mildest(refusals) if refusals else Refusal(f"{asked.label} stands on no edge")
+        for p in sorted(chosen, key=lambda p: project.rooms[p.room].area - p.shape.area):
+            try:
+                floor = way(floor, p.room, project.rooms[p.room].area)
+            except Refusal as refusal:
+                refusals.append(refusal)
+        draft = replace(draft.putting(floor.layout.placements), vacant=floor.layout.vacant)
+    if refusals and not draft.changes:
+        raise refusals[0]
+    return draft.project()
 
 
 def dimensions(project: Project, room: int) -> tuple[int, int]:
-    """A placed room's width along its edge, and its depth."""
-    placement = project.layout.by_room[room]
-    rect, edges = placement.rect, geometry_of(project.plan_of(placement.floor)).cut.edges
-    axis = next((edge.axis for edge in edges if seat_on(edge, placement)), 0)
+    """The width and the depth of a placed room's main rectangle."""
+    rect = project.layout.by_room[room].rect
+    axis = (deep.width_axis if project.is_free_form else rows.width_axis)(project, room)
     return (rect.height, rect.width) if axis else (rect.width, rect.height)
 
 
 def set_width(project: Project, room: int, width: int) -> Project:
-    """Give a room that width along its edge. Its neighbours slide aside."""
-    asked = project.rooms[room]
-
-    def widened(mover: Mover, row: Row, seat: Seat) -> Mover:
-        low, high = seat.placement.rect.span(row.edge.axis)
-        length = seat.length + width - (high - low)
-        least, most = length_limits(row.edge, seat, asked.needs, project.rules)
-        if length < least:
-            raise Refusal("too narrow for its corner, door, window or proportions")
-        if most < length <= row.edge.length:
-            raise Refusal("too wide for its proportions")
-        return mover._replace(origin=(row.edge, seat._replace(end=seat.start + length)))
-
-    return _reseat(project, room, widened)
-
-
-def move_door(project: Project, room: int, to: float) -> Project:
-    """From 0 to 1 along the room's wall on the corridor."""
-    return Draft.of(project).putting([project.layout.by_room[room]._replace(door=to)]).project()
-
-
-def _range_of(project: Project, wall: Partition) -> tuple[int, int, list[int]]:
-    row, marks = wall.row, []
-    first = row.seats.index(wall.seats[0])
-    low, high = row.hole(first, first + len(wall.seats))
-    for seat in wall.seats:
-        room = project.rooms[seat.room]
-        fixed, way = (seat.start, 1) if seat is wall.below else (seat.end, -1)
-        limits = length_limits(row.edge, seat, room.needs, project.rules)
-        ends = sorted(fixed + way * length for length in limits)
-        low, high = max(low, ends[0]), min(high, ends[1])
-        if size := size_on(row.edge, seat.corners, room.needs, project.rules):
-            marks.append(fixed + way * size.length)
-    return min(low, wall.at), max(high, wall.at), marks
-
-
-def _unshrunk(project: Project, placement: Placement) -> Placement:
-    """A room that a solver shrank counts as whole again once it has the area asked for."""
-    whole = placement.rect.area >= project.rooms[placement.room].area
-    return placement._replace(scale=1.0) if whole else placement
+    """Give a room that width. Its neighbours make way."""
+    return (deep.set_width if project.is_free_form else rows.set_width)(project, room, width)

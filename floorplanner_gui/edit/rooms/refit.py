@@ -1,189 +1,171 @@
 """After a change to the building, the room list or the rules: what still fits stays."""
 
-from collections import defaultdict
-from collections.abc import Collection, Iterator
-from math import inf
+from contextlib import suppress
 
-from ...arrange.rows.laying import UP
-from ...arrange.rows.reading import Row, Seat, corner_rect, rect_on, seat_on
 from ...geometry import geometry_of
-from ...model import Placement, Project, Units
-from ...review import survey_of
-from ...review.problems import floor_problems
+from ...model import Placement, Plan, Project
 from ..refusal import Refusal
+from .deep import sizing as deep
+from .deep.judging import Trouble, trouble_on, with_doors
 from .draft import Draft
-from .seating import Mover, seat_row
-from .sizes import has_asked_size, size_on
+from .following import clipped, followed
+from .pins import set_pinned
+from .rows import partitions as rows
+from .rows.reseating import reseat
 
-Trouble = set[tuple[str, int]]
-"""Pairs of a kind of problem and a room."""
+BEARABLE = {"small", "aspect", "large", "escape", "facade"}
+"""With only these problems, a room that a moved wall has reshaped keeps its place in a row."""
 
 
 def refit(before: Project, after: Project) -> Project:
-    """Rooms that the change left in trouble take their edge's new depth, or go to the tray.
+    """Only the rooms that the change touches are altered, and never a pinned one.
 
+    They follow the walls that moved, and grow where they are if they have too little area then. A
+    room that has lost most of its floor goes to the tray, as does one that no longer fits its row.
     Problems that a room already had are the user's to mend. So are broken rules about floors and
     neighbours. A floor whose plan is faulty is left alone until the plan is sound again.
     """
     if _premises(before) == _premises(after):
         return after
-    draft = Draft.of(after)
-    for floor in after.layout.by_floor:
-        if _is_sound(after, floor) and not _is_untouched(before, after, floor):
-            draft = _refit_floor(before, draft, floor)
-    return draft.project()
+    for floor in [floor.name for floor in after.floors]:
+        if _has_layout(after, floor) and _is_sound(after, floor):
+            old = _old_name(before, after, floor)
+            if old is None:
+                after = clipped(after, floor).project()
+                continue
+            if _shell(before.plan_of(old)) != _shell(after.plan_of(floor)):
+                after = _refit_to_building(before, old, after, floor)
+            else:
+                after = _refit_to_needs(before, old, after, floor)
+    return after
+
+
+def refit_with_pins(before: Project, after: Project) -> tuple[Project, list[int]]:
+    """What a changed building gives if pinned rooms follow it too, and which of them would."""
+    pinned = [
+        p.room
+        for p in after.layout.placements
+        if p.pinned and p == before.layout.by_room.get(p.room)
+        if _shell(before.plan_of(p.floor)) != _shell(after.plan_of(p.floor))
+    ]
+    if not pinned:
+        return after, []
+    loose = refit(set_pinned(before, pinned, False), set_pinned(after, pinned, False))
+    result, placed = set_pinned(loose, pinned, True), after.layout.by_room
+    return result, [room for room in pinned if result.layout.by_room.get(room) != placed[room]]
 
 
 def fitted(project: Project) -> Project:
     """For a layout that was made for an earlier state of the project."""
-    draft = Draft.of(project)
-    for floor in project.layout.by_floor:
-        if _is_sound(project, floor):
-            unfit = {room for kind, room in _trouble(project, floor) if kind != "small"}
-            draft = _reseat(draft, floor, unfit)
-    return draft.project()
+    for floor in project.floor_index:
+        if not (_has_layout(project, floor) and _is_sound(project, floor)):
+            continue
+        if project.is_free_form:
+            project = clipped(project, floor).project()
+        else:
+            unfit = {room for kind, room in trouble_on(project, floor) if kind != "small"}
+            project = reseat(Draft.of(project), floor, unfit).project()
+    return project
 
 
-def _refit_floor(before: Project, draft: Draft, floor: str) -> Draft:
-    """Rooms that could stay as they are get reshaped too, unless that costs a room its place."""
-    after = draft.base
-    unfit = {room for _, room in _trouble(after, floor) - _old_trouble(before, after, floor)}
-    resized = unfit | {p.room for p in after.layout.on(floor) if _is_resized(before, after, p)}
-    choices = ({*resized, *_shallow_neighbours(after, floor, resized)}, resized, unfit)
-    ways = (_reseat(draft, floor, rooms) for rooms in dict.fromkeys(map(frozenset, choices)))
-    return max(ways, key=lambda way: len(way.on(floor)))
+def _refit_to_building(before: Project, old: str, after: Project, floor: str) -> Project:
+    stood = {p.room: p for p in after.layout.on(floor)}
+    # An edit that moved the rooms itself has also seen to the floor that they gain.
+    seen_to = any(not _is_as_it_was(before, p) for p in stood.values())
+    known = _old_trouble(before, old)
+    if seen_to:
+        return clipped(after, floor).project()
+    project = followed(before.plan_of(old), after, floor, known).project()
+    trouble = _new_trouble(project, floor, known)
+    if not after.is_free_form:
+        unfit = {room for kind, room in trouble if kind not in BEARABLE}
+        lost = [p for room, p in stood.items() if room not in project.layout.by_room]
+        draft = Draft.of(project).putting(lost)
+        project = reseat(draft, floor, {*unfit, *(p.room for p in lost)}).project()
+    touched = {p.room for p in project.layout.on(floor) if p != stood[p.room]}
+    for room in sorted(room for kind, room in trouble if kind == "small" and room in touched):
+        project = _regrown(project, room, touched, stood)
+    return project
+
+
+def _refit_to_needs(before: Project, old: str, after: Project, floor: str) -> Project:
+    def has_other_needs(room: int) -> bool:
+        was, now = before.rooms[room], after.rooms[room]
+        return before.rules != after.rules or (was.needs, was.group) != (now.needs, now.group)
+
+    stood = {p.room: p for p in after.layout.on(floor)}
+    changed = [r for r, p in stood.items() if _is_as_it_was(before, p) and has_other_needs(r)]
+    if not changed:
+        return after
+    if after.is_free_form:
+        after = with_doors(Draft.of(after), changed).project()
+    trouble = {t for t in _new_trouble(after, floor, _old_trouble(before, old)) if t[1] in changed}
+    if not after.is_free_form:
+        return reseat(Draft.of(after), floor, {room for _, room in trouble}).project()
+    for room in sorted(room for kind, room in trouble if kind == "small"):
+        after = _regrown(after, room, {room}, stood)
+    return after
+
+
+def _regrown(
+    project: Project, room: int, movable: set[int], stood: dict[int, Placement]
+) -> Project:
+    """The room gets its area back, if only open and movable rooms make way, and none goes far."""
+
+    def is_gentle(now: Placement) -> bool:
+        old = stood[now.room].shape
+        stays = 2 * now.shape.overlap(old) > min(now.shape.area, old.area)
+        return stays and (now.room in movable or project.rooms[now.room].needs.open)
+
+    if placement := project.layout.by_room.get(room):
+        with suppress(Refusal):
+            resize = deep.resize if project.is_free_form else rows.resize
+            result = resize(project, room, project.rooms[room].area * placement.scale)
+            floor = placement.floor
+            if all(map(is_gentle, {*result.layout.on(floor)} - {*project.layout.on(floor)})):
+                return result
+    return project
 
 
 def _premises(project: Project) -> object:
     return project.plans, project.floors, project.groups, project.rules
 
 
+def _shell(plan: Plan) -> object:
+    """What decides where rooms can be. Windows, columns and the grid move no room."""
+    solid = [block.rect for block in (*plan.stairs, *plan.blocked)]
+    return plan.outline, plan.courtyards, plan.corridors, solid
+
+
+def _has_layout(project: Project, floor: str) -> bool:
+    layout = project.layout
+    others = (each.floor for each in (*layout.passages, *layout.vacant))
+    return floor in layout.by_floor or floor in others
+
+
 def _is_sound(project: Project, floor: str) -> bool:
     return not any(fault.blocking for fault in geometry_of(project.plan_of(floor)).faults)
 
 
-def _is_untouched(before: Project, after: Project, floor: str) -> bool:
-    return (
-        floor in before.floor_index
-        and (before.plan_of(floor), before.rules) == (after.plan_of(floor), after.rules)
-        and all(before.rooms.get(p.room) == after.rooms[p.room] for p in after.layout.on(floor))
-    )
-
-
-def _trouble(project: Project, floor: str) -> Trouble:
-    problems = floor_problems(project, floor, survey_of(project, floor), Units.METRIC)
-    return {(problem.kind, room) for problem in problems for room in problem.rooms}
-
-
-def _old_trouble(before: Project, after: Project, floor: str) -> Trouble:
-    # By way of the rooms, because the floor may have had another name.
-    placed = (before.layout.by_room.get(p.room) for p in after.layout.on(floor))
-    return {
-        (kind, room)
-        for old_floor in {placement.floor for placement in placed if placement}
-        for kind, room in _trouble(before, old_floor)
-        if kind == "small" or _is_sound(before, old_floor)
-    }
-
-
-def _is_resized(before: Project, after: Project, placement: Placement) -> bool:
-    """Whether the room had just the size asked for, and that is now another."""
+def _is_as_it_was(before: Project, placement: Placement) -> bool:
     old = before.layout.by_room.get(placement.room)
-    if placement.pinned or old is None or old.rect != placement.rect:
-        return False
-    needs = [
-        (room.needs.scaled(placement.scale), project.rules)
-        for project in (before, after)
-        for room in [project.rooms[placement.room]]
-    ]
-    if needs[0] == needs[1]:
-        return False
-    edges = geometry_of(after.plan_of(placement.floor)).cut.edges
-    seats = [(edge, seat) for edge in edges if (seat := seat_on(edge, placement))]
-    was, still = (any(has_asked_size(edge, seat, *need) for edge, seat in seats) for need in needs)
-    return was and not still
+    return old is not None and old.shape == placement.shape
 
 
-def _shallow_neighbours(project: Project, floor: str, rooms: set[int]) -> Iterator[int]:
-    """A room at a gable keeps its window when the facade moves out, but should follow its row."""
-    placements = project.layout.on(floor)
-    for edge in geometry_of(project.plan_of(floor)).cut.edges if rooms else ():
-        here = [placement for placement in placements if placement.rect.overlap(edge.rect)]
-        if any(placement.room in rooms for placement in here):
-            yield from (p.room for p in here if not p.pinned and not seat_on(edge, p))
+def _old_name(before: Project, after: Project, floor: str) -> str | None:
+    """A floor that was renamed is known by its rooms. None for a new floor."""
+    if floor in before.floor_index:
+        return floor
+    placed = (before.layout.by_room.get(p.room) for p in after.layout.on(floor))
+    return next((placement.floor for placement in placed if placement), None)
 
 
-def _reseat(draft: Draft, floor: str, rooms: Collection[int]) -> Draft:
-    """The other rooms stay exactly where they are, so they are pinned for the while."""
-    if not rooms:
-        return draft
-    placements = [p for p in draft.on(floor) if p.room in rooms]
-    staying = [p for p in draft.on(floor) if p.room not in rooms]
-    draft = draft.lifting(rooms).putting(p._replace(pinned=True) for p in staying)
-    arrivals: defaultdict[tuple[object, int], list[Placement]] = defaultdict(list)
-    for placement in placements:
-        if home := _home(draft.rows(floor), placement):
-            arrivals[home.edge, home.high].append(placement)
-    for (edge, high), arriving in arrivals.items():
-        # The rows are read again each time, since two of them may want the same corner.
-        for row in draft.rows(floor):
-            if (row.edge, row.high) == (edge, high):
-                draft = draft.putting(_seat_most(draft.base, floor, row, arriving))
-                break
-    return draft.putting(staying)
+def _old_trouble(before: Project, floor: str) -> Trouble:
+    """While a plan was faulty its rooms were not fitted, so their problems then are no excuse."""
+    sound = _is_sound(before, floor)
+    return {(kind, room) for kind, room in trouble_on(before, floor) if sound or kind == "small"}
 
 
-def _home(rows: tuple[Row, ...], placement: Placement) -> Row | None:
-    def claim(row: Row) -> tuple[float, float]:
-        whole = rect_on(row.edge, row.low, row.high, row.corners)
-        return placement.rect.overlap(whole), placement.rect.overlap(row.rect)
-
-    best = max(rows, key=claim, default=None)
-    return best if best and claim(best)[0] else None
-
-
-def _seat_most(
-    project: Project, floor: str, row: Row, arriving: list[Placement]
-) -> list[Placement]:
-    """Leaves out one room after another, the smallest that helps, until the others fit."""
-    order = list(_in_order(project, row, arriving))
-    while movers := [member for member in order if isinstance(member, Mover)]:
-        try:
-            return seat_row(project, floor, row, order, UP)
-        except Refusal as refusal:
-            enough = [mover for mover in movers if mover.area >= refusal.short]
-            order.remove(
-                min(enough, key=lambda mover: (mover.placement.pinned, mover.area))
-                if enough
-                else max(movers, key=lambda mover: (not mover.placement.pinned, mover.area))
-            )
-    return []
-
-
-def _in_order(project: Project, row: Row, arriving: list[Placement]) -> Iterator[Seat | Mover]:
-    axis, wall = row.edge.axis, row.low
-    movers = (_mover(project, row, placement) for placement in arriving)
-    members: list[Seat | Mover] = [*row.seats, *filter(None, movers)]
-    for member in sorted(members, key=lambda member: member.placement.rect.span(axis)):
-        start, end = member.placement.rect.span(axis)
-        if isinstance(member, Mover) and start <= wall:
-            member = member._replace(middle=-inf)  # Rooms that shared a wall still do.
-        elif isinstance(member, Mover) and end >= row.high:
-            member = member._replace(middle=inf)
-        wall = end
-        yield member
-
-
-def _mover(project: Project, row: Row, placement: Placement) -> Mover | None:
-    """None if the room can be nowhere in this row."""
-    room, edge = project.rooms[placement.room], row.edge
-    area = room.area * placement.scale
-    low, high = (
-        row.is_free(end) and 2 * placement.rect.overlap(corner) > corner.area
-        for end in (0, 1)
-        for corner in [corner_rect(edge, end)]
-    )
-    for corners in ((low, high), (low, False), (False, high), (False, False)):
-        if size_on(edge, corners, room.needs.scaled(placement.scale), project.rules):
-            return Mover(placement, area, None, placement.rect.centre[edge.axis], corners)
-    return None
+def _new_trouble(project: Project, floor: str, known: Trouble) -> Trouble:
+    placed = project.layout.by_room
+    return {pair for pair in trouble_on(project, floor) - known if not placed[pair[1]].pinned}

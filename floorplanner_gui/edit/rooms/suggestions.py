@@ -1,6 +1,7 @@
 """The best few moves or swaps for one room."""
 
-from collections.abc import Iterator
+from collections.abc import Generator
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -10,13 +11,14 @@ from ...geometry.polygons import Floats
 from ...model import Project
 from ...review import Review
 from ..refusal import Refusal
-from .aiming import spots_on
 from .draft import Draft
-from .moving import Handful, Spot
-from .swapping import Swap, swap_runs
+from .holding import Search, Swap
+from .moving import pick_up
 
 MOST_RECOUNTS = 60
 """For moves, and as many for swaps. The most promising come first."""
+MOST_SWAPS = 40
+"""On a free-form plan even a swap that fails takes long, so only so many are tried."""
 MOST_FLOORS = 6
 LEAST_GAIN = 1e-6
 
@@ -39,24 +41,26 @@ def best_suggestions(found: list[Suggestion | None], count: int = 4) -> list[Sug
     return list(best.values())[:count]
 
 
-def suggestions(project: Project, room: int) -> Iterator[Suggestion | None]:
+def suggestions(project: Project, room: int) -> Generator[Suggestion | None, None, None]:
     """Gives None for each try that came to nothing, so that a caller can pause in between."""
     try:
-        held = Handful(project, [room])
+        held = pick_up(project, [room])
     except Refusal:
         return
     now, placed = Review(project), room in project.layout.by_room
     floors = _floors_to_try(now, room)
-    spots = (spot for floor in floors for spot in _spots(held, floor))
-    for targets in (spots, _partners(now, room, floors) if placed else ()):
+    moves = (_as_swap(move) for floor in floors for move in held.promising_moves(floor))
+    partners = (
+        (other for other in _partners(now, room, floors) if other not in held.rooms)
+        if placed
+        else ()
+    )
+    swaps = islice(map(held.trading, partners), MOST_SWAPS if project.is_free_form else None)
+    for searches in (moves, swaps):
         recounts = 0
-        for target in targets:
+        for search in searches:
             try:
-                way = (
-                    Swap(held.put(target), ())
-                    if isinstance(target, Spot)
-                    else swap_runs(held, target)
-                )
+                way = yield from search
             except Refusal:
                 yield None
                 continue
@@ -67,11 +71,17 @@ def suggestions(project: Project, room: int) -> Iterator[Suggestion | None]:
                 break
 
 
+def _as_swap(move: Search[Draft]) -> Search[Swap]:
+    return Swap((yield from move), ())
+
+
 def _recounted(now: Review, room: int, draft: Draft, swapped: tuple[int, ...]) -> Suggestion:
     after, objective = Review(draft.project()), now.project.rules.objective
     floor = after.project.layout.by_room[room].floor
     survey = after.surveys[after.project.floor_index[floor]]
-    place = survey.geometry.cut.places[survey.places[survey.row_of[room]][0]].name
+    place = next(
+        (survey.geometry.cut.places[k].name for k in survey.places[survey.row_of[room]]), ""
+    )
     gain = now.goal(objective) - after.goal(objective)
     return Suggestion(after.project, gain, floor, place, swapped)
 
@@ -91,25 +101,6 @@ def _floors_to_try(now: Review, room: int) -> list[str]:
 
 def _mates(now: Review, room: int, other: int) -> bool:
     return other != room and now.project.rooms[other].group == now.project.rooms[room].group
-
-
-def _spots(held: Handful, floor: str) -> list[Spot]:
-    """Beside each room of the same group, then at the ends of each row and in the corners."""
-    project = held.project
-    group = project.rooms[held.rooms[0]].group
-    beside = [
-        Spot(floor, row.edge, at)
-        for row in held.lifted.rows(floor)
-        for seat in row.seats
-        if project.rooms[seat.room].group == group
-        for at in (seat.start, seat.end)
-    ]
-    ends = [
-        spot._replace(at=at) if spot.corner is None else spot
-        for rect, spot in spots_on(held, floor)
-        for at in rect.span(spot.edge.axis)
-    ]
-    return list(dict.fromkeys([*beside, *ends]))
 
 
 def _partners(now: Review, room: int, floors: list[str]) -> list[int]:

@@ -1,102 +1,37 @@
-"""Closing the gaps between rooms. Pinned rooms stay, and so do the corners that rooms hold."""
+"""Closing the gaps between rooms, on either kind of plan. Pinned rooms stay as they are."""
 
 from collections.abc import Callable, Collection, Iterable
 
-from ...arrange.rows.laying import walls_between
-from ...arrange.rows.lengths import UM_PER_MM
-from ...arrange.rows.reading import Row, rect_on
-from ...geometry import Edge
-from ...model import Placement, Project
+from ...model import Project
+from .deep import tidying as deep
 from .draft import Draft
-from .sizes import length_limits, size_on
+from .rows import tidying as rows
 
-USABLE_AREA = 6.0
-"""In square metres. A smaller rest makes no spare room."""
+MOST_GROWTH = 1.25
+"""Tidying makes no room larger than this many times the area asked for. The rest stays spare."""
 
-Method = Callable[[Project, Row], list[Placement]]
+Method = Callable[[Draft, str, Collection[int] | None], Draft]
 
 
 def tidy(
-    project: Project, method: Method, floors: Iterable[str], edges: Collection[Edge] | None = None
+    project: Project, method: Method, floors: Iterable[str], rooms: Collection[int] | None = None
 ) -> Project:
-    """`method` is `share` or `gather`. Without `edges`, every edge of the floors is meant."""
-    placements: list[Placement] = []
+    """`method` is `share` or `gather`. With `rooms`, only the rows that they stand in are meant."""
+    placements = []
     for floor in floors:
-        draft = Draft.of(project)
-        for edge in draft.building.floors[project.floor_index[floor]].cut.edges:
-            # Read again for each edge: a room that is just a corner may grow into only one.
-            for row in draft.rows(floor) if edges is None or edge in edges else ():
-                if row.edge == edge and row.seats and row.spare > 0:
-                    draft = draft.putting(method(project, row))
-        placements += filter(None, draft.changes.values())
+        placements += [p for p in method(Draft.of(project), floor, rooms).changes.values() if p]
     return Draft.of(project).putting(placements).project()
 
 
-def share(project: Project, row: Row) -> list[Placement]:
-    """Rooms that are too small are served first. Then each grows in proportion to its length,
-    as far as the aspect limit allows.
-    """
-    lengths = _made_whole(project, row)
-    longest = [
-        length_limits(row.edge, seat, project.rooms[seat.room].needs, project.rules)[1]
-        for seat in row.seats
-    ]
-    spare, weight = row.high - row.low - sum(lengths), sum(lengths)
-    # Those that reach their limit first go first, and leave the more for the others.
-    for k in sorted(range(len(lengths)), key=lambda k: longest[k] / max(lengths[k], 1)):
-        own = lengths[k]
-        more = min(longest[k] - own, spare * own // weight if weight else 0)
-        lengths[k], spare, weight = own + more, spare - more, weight - own
-    return _packed(project, row, lengths)
+def share(draft: Draft, floor: str, rooms: Collection[int] | None) -> Draft:
+    """The rooms grow to close the gaps."""
+    if draft.base.is_free_form:
+        return deep.share(draft, floor, MOST_GROWTH, rooms)
+    return rows.tidy_rows(rows.share, draft, floor, MOST_GROWTH, rooms)
 
 
-def gather(project: Project, row: Row) -> list[Placement]:
-    """The gaps become one. If that is too small for a room, and rooms may grow, they share it."""
-    rules = project.rules
-    wide = row.spare >= max(rules.min_door, rules.min_window)
-    slender = rules.max_aspect and row.spare * rules.max_aspect < row.edge.depth
-    usable = row.area_of(row.spare) >= USABLE_AREA and wide and not slender
-    if rules.grow_rooms and not usable and not (row.is_free(0) or row.is_free(1)):
-        return share(project, row)
-    return _packed(project, row, [seat.length for seat in row.seats])
-
-
-def _made_whole(project: Project, row: Row) -> list[int]:
-    """The rooms' lengths, with as much of what each lacks as the row can spare."""
-    lengths, spare = [], row.spare
-    for seat in row.seats:
-        room = project.rooms[seat.room]
-        asked = room.needs.scaled(seat.placement.scale)
-        size = size_on(row.edge, seat.corners, asked, project.rules)
-        more = min(spare, max(0, size.length - seat.length)) if size else 0
-        lengths.append(seat.length + more)
-        spare -= more
-    return lengths
-
-
-def _packed(project: Project, row: Row, lengths: list[int]) -> list[Placement]:
-    exact = [length * UM_PER_MM for length in lengths]
-
-    def starts(gap_at: int) -> list[int]:
-        return [start for start, _ in walls_between(row.low, row.high, exact, gap_at)]
-
-    def cost(gap_at: int) -> tuple[int, int]:
-        moved = sum(abs(a - seat.start) for a, seat in zip(starts(gap_at), row.seats, strict=True))
-        return _harm_of_gap(project, row, gap_at), moved
-
-    first, last = int(row.seats[0].corners[0]), len(lengths) - row.seats[-1].corners[1]
-    best = starts(min(range(first, last + 1), key=cost))
-    return [
-        seat.placement._replace(rect=rect_on(row.edge, start, start + length, seat.corners))
-        for seat, start, length in zip(row.seats, best, lengths, strict=True)
-    ]
-
-
-def _harm_of_gap(project: Project, row: Row, index: int) -> int:
-    """Best beside an empty corner; bad within a group; worst between rooms that must adjoin."""
-    if index in (0, len(row.seats)):
-        return -row.is_free(int(index > 0))
-    a, b = row.seats[index - 1].room, row.seats[index].room
-    if {(a, b), (b, a)} & set(project.rules.side_by_side):
-        return 2
-    return int(project.rooms[a].group == project.rooms[b].group)
+def gather(draft: Draft, floor: str, rooms: Collection[int] | None) -> Draft:
+    """The gaps of each row become one, in which another room may fit."""
+    if draft.base.is_free_form:
+        return deep.gather(draft, floor, MOST_GROWTH, rooms)
+    return rows.tidy_rows(rows.gather, draft, floor, MOST_GROWTH, rooms)

@@ -5,8 +5,7 @@ import pytest
 from floorplanner_gui.edit.programme.room_list import change_room
 from floorplanner_gui.edit.programme.rules import keep_on_one_floor, limit_group, limit_rooms
 from floorplanner_gui.edit.refusal import Refusal
-from floorplanner_gui.edit.rooms.aiming import aim, openings
-from floorplanner_gui.edit.rooms.moving import Handful, swap, to_tray
+from floorplanner_gui.edit.rooms.moving import pick_up, swap, to_tray
 from floorplanner_gui.edit.rooms.partitions import resize
 from floorplanner_gui.edit.rooms.pins import set_pinned
 from floorplanner_gui.model import Block, Plan, Units
@@ -102,7 +101,7 @@ def test_two_rooms_of_one_row_swap():
 
 
 def test_a_drop_on_the_middle_of_a_room_swaps():
-    found = aim(Handful(office(), [3]), "Lower", (2000, 8000))
+    found = pick_up(office(), [3]).aim("Lower", (2000, 8000))
     assert found.swapped == (4,)
     swapped = found.draft.project()
     assert (rect_of(swapped, 3), rect_of(swapped, 4)) == (metres(0, 6, 4, 11), metres(7, 0, 12, 4))
@@ -165,8 +164,8 @@ def test_far_from_any_edge_and_on_a_blank_plan_no_room_can_stand():
 
 
 def test_only_places_with_space_are_openings():
-    held = Handful(office(), [5])
-    assert list(filter(None, openings(held, "Lower"))) == [metres(0, 6, 20, 11)]
+    held = pick_up(office(), [5])
+    assert list(filter(None, held.openings("Lower"))) == [metres(0, 6, 20, 11)]
 
 
 def full_office():
@@ -178,7 +177,7 @@ def full_office():
 def test_in_a_full_building_a_large_room_trades_with_a_run_of_small_ones():
     project = resize(change_room(change_room(full_office(), 4, area=28), 6, area=32), 6)
     project = resize(project, 4)
-    found = aim(Handful(project, [4]), "Lower", (1500, 2000))
+    found = pick_up(project, [4]).aim("Lower", (1500, 2000))
     assert found.swapped == (1, 2)
     traded = found.draft.project()
     assert rect_of(traded, 4) == metres(0, 0, 7, 4)
@@ -196,7 +195,7 @@ def test_several_rooms_swap_as_a_block():
 
 def test_a_whole_group_swaps_with_a_group_that_stands_on_several_edges():
     project = drop(drop(office(), [4], 10, 2, "Upper"), [5], 10, 8, "Upper")
-    found = aim(Handful(project, [1, 2, 3]), "Upper", (10000, 8000))
+    found = pick_up(project, [1, 2, 3]).aim("Upper", (10000, 8000))
     traded = found.draft.project()
     assert sorted(found.swapped) == [4, 5]
     assert {p.room for p in traded.layout.on("Upper")} == {1, 2, 3}
@@ -205,7 +204,7 @@ def test_a_whole_group_swaps_with_a_group_that_stands_on_several_edges():
 
 
 def test_a_group_with_a_pinned_room_does_not_swap_as_a_whole():
-    found = aim(Handful(set_pinned(office(), [4], True), [1, 2, 3]), "Lower", (8000, 8000))
+    found = pick_up(set_pinned(office(), [4], True), [1, 2, 3]).aim("Lower", (8000, 8000))
     assert found.swapped == (5,)
 
 

@@ -1,13 +1,15 @@
 from dataclasses import replace
 
+import pytest
+
 from floorplanner_gui.edit.programme.room_list import add_line, change_room
 from floorplanner_gui.edit.programme.rules import change_rules
 from floorplanner_gui.edit.rooms.partitions import ask_for, resize
 from floorplanner_gui.edit.rooms.pins import set_pinned
-from floorplanner_gui.edit.rooms.refit import refit
-from floorplanner_gui.model import Block
+from floorplanner_gui.edit.rooms.refit import refit, refit_with_pins
+from floorplanner_gui.model import Block, Grid
 from floorplanner_gui.review import review
-from tests.support.by_hand import BAR, metres, office, rect_of
+from tests.support.by_hand import BAR, filled_example, metres, office, rect_of
 
 
 def redrawn(project, **shapes):
@@ -28,12 +30,55 @@ def test_a_change_elsewhere_moves_nothing():
     assert redrawn(office(), stairs=(Block("A", metres(17, 0, 22, 4)),)).layout == office().layout
 
 
-def test_rooms_take_the_new_depth_of_their_edge():
+def test_rooms_follow_a_wall_outwards_and_their_partitions_stay():
     after = redrawn(office(), outline=metres(0, -1, 22, 11).ring)
-    assert [rect_of(after, room).area for room in (1, 2, 3)] == [12, 16, 20]
-    assert rect_of(after, 1) == metres(0, -1, 2.4, 4)
-    assert rect_of(after, 5) == rect_of(office(), 5)
+    assert [rect_of(after, room) for room in (1, 2, 3)] == [
+        metres(0, -1, 3, 4), metres(3, -1, 7, 4), metres(7, -1, 12, 4),
+    ]  # fmt: skip
+    assert after.layout.without([1, 2, 3]) == office().layout.without([1, 2, 3])
     assert not review(after).problems
+    assert review(after).dead_floor == 0
+
+
+def test_rooms_get_their_area_back_when_a_wall_comes_a_little_inwards():
+    after = redrawn(office(), outline=metres(0, 0.4, 22, 11).ring)
+    assert not review(after).problems
+    assert after.layout.without([1, 2, 3]) == office().layout.without([1, 2, 3])
+    assert [rect_of(after, room).x0 for room in (1, 2, 3)] == [0, 3334, 7779]
+
+
+@pytest.mark.parametrize("by", [-1500, -600, 400, 2000])
+@pytest.mark.parametrize("name", ["sM-3M", "three-bay"])
+def test_a_moved_outer_wall_sends_no_room_away_and_seals_no_strip(name, by):
+    before = filled_example(name)
+    plan = before.plans[0]
+    top = max(y for _, y in plan.outline)
+    outline = tuple((x, y + by * (y == top)) for x, y in plan.outline)
+    after = redrawn(before, outline=outline)
+    assert after.layout != before.layout
+    for old in before.layout.placements:
+        now = after.layout.by_room[old.room]
+        assert now == old or old.rect.y1 == top
+        assert 2 * now.rect.overlap(old.rect) > min(now.rect.area, old.rect.area)
+    assert review(after).dead_floor <= review(before).dead_floor + 0.005
+
+
+def test_a_pinned_room_holds_when_its_wall_moves_unless_it_may_follow():
+    before = set_pinned(office(), [2, 5], True)
+    changed = before.with_plan(replace(BAR, outline=metres(0, -1, 22, 11).ring))
+    assert refit(before, changed).layout.by_room[2] == before.layout.by_room[2]
+    following, pinned = refit_with_pins(before, changed)
+    assert pinned == [2]
+    assert following.layout.by_room[2] == before.layout.by_room[2]._replace(
+        rect=metres(3, -1, 7, 4)
+    )
+
+
+def test_windows_columns_and_a_grid_move_no_room():
+    after = redrawn(
+        office(), windows=(metres(2, 0, 4, 0),), columns=(metres(1, 1, 1.5, 1.5),), grid=Grid(1350)
+    )
+    assert after.layout == office().layout
 
 
 def test_a_room_that_lost_its_place_goes_to_the_tray():
@@ -48,9 +93,11 @@ def test_a_larger_area_in_the_list_grows_the_room_if_there_is_space():
 def test_a_change_of_the_list_never_shifts_another_room():
     after = refit(office(), change_room(office(), 2, area=24))
     assert after.layout == office().layout.without([2])
-    after = refit(office(), change_room(office(), 2, area=8))
-    assert after.layout.without([2]) == office().layout.without([2])
-    assert rect_of(after, 2).area == 8
+
+
+def test_a_room_stays_as_it_is_when_the_list_asks_for_less():
+    assert refit(office(), change_room(office(), 2, area=8)).layout == office().layout
+    assert rect_of(ask_for(office(), 2, 8), 2).area == 8
 
 
 def test_a_room_that_cannot_shrink_to_a_smaller_area_stays():

@@ -2,6 +2,7 @@ import pytest
 
 from floorplanner_gui.edit.refusal import Refusal
 from floorplanner_gui.edit.rooms import partitions
+from floorplanner_gui.edit.rooms.moving import to_tray
 from floorplanner_gui.edit.rooms.pins import set_pinned
 from floorplanner_gui.edit.rooms.tidy import gather, share, tidy
 from floorplanner_gui.review import review, survey_of
@@ -13,7 +14,7 @@ def wall_at(project, x):
 
 
 def dragged(project, x, to, magnet=0):
-    return partitions.move_partition(project, wall_at(project, x), to, magnet)
+    return wall_at(project, x).moved(to, magnet)
 
 
 def test_a_wall_trades_area_and_the_smaller_room_is_a_problem():
@@ -32,7 +33,7 @@ def test_a_wall_is_drawn_to_the_area_asked_for():
 
 
 def test_a_wall_beside_a_gap_stops_at_the_end_of_the_edge():
-    assert rect_of(dragged(office(), 12000, 30000), 3) == metres(7, 0, 20, 4)
+    assert rect_of(dragged(office(), 12000, 30000), 3) == metres(7, 0, 13.25, 4)
 
 
 def test_the_walls_of_a_pinned_room_cannot_be_seized():
@@ -69,21 +70,36 @@ def test_the_door_moves_and_the_scores_do_not():
     assert review(moved).walk == review(office()).walk
 
 
+def crowded(**rules):
+    """The south edge has 3 m to spare."""
+    return partitions.ask_for(office(**rules), 3, 40)
+
+
+@pytest.mark.parametrize("method", [share, gather])
+def test_tidying_blows_no_room_up(method):
+    alone = to_tray(office(max_aspect=1.5), [1, 2, 4])
+    for project in (alone, office(), crowded()):
+        tidied = tidy(project, method, ["Lower"])
+        for placement in tidied.layout.placements:
+            assert placement.rect.area <= 1.25 * project.rooms[placement.room].area
+    assert rect_of(tidy(alone, share, ["Lower"]), 3).area == 24
+
+
 def test_sharing_grows_rooms_in_proportion():
-    shared = tidy(office(), share, ["Lower"])
+    shared = tidy(crowded(), share, ["Lower"])
     widths = [rect_of(shared, room).width for room in (1, 2, 3)]
-    assert widths == pytest.approx([5000, 6667, 8333], abs=1)
+    assert widths == pytest.approx([3529, 4706, 11765], abs=1)
     assert sum(widths) == 20000
 
 
 def test_sharing_keeps_the_aspect_limit():
-    shared = tidy(office(max_aspect=1.7), share, ["Lower"])
-    assert max(rect_of(shared, room).width for room in (1, 2, 3)) == 6800
-    assert not review(shared).problems
+    shared = tidy(office(max_aspect=1.4), share, ["Lower"])
+    assert max(rect_of(shared, room).width for room in (1, 2, 3)) == 5600
+    assert not [p for p in review(shared).problems if p.rooms != (5,)]
 
 
 def test_sharing_serves_a_room_that_is_too_small_first():
-    short = partitions.resize(partitions.resize(office(), 1, 4), 3, 50)
+    short = partitions.ask_for(partitions.resize(office(), 1, 4), 3, 50)
     shared = tidy(short, share, ["Lower"])
     assert rect_of(shared, 1).area >= 12
     assert sum(rect_of(shared, room).width for room in (1, 2, 3)) == 20000
@@ -97,13 +113,12 @@ def test_gathering_leaves_one_gap_and_the_sizes():
 
 
 def test_a_rest_too_small_for_a_room_is_shared():
-    nearly_full = partitions.resize(office(), 3, 50)
+    nearly_full = partitions.ask_for(office(), 3, 50)
     assert rect_of(tidy(nearly_full, gather, ["Lower"]), 3).x1 == 20000
 
 
 def test_tidying_leaves_pinned_rooms_and_other_edges():
     project = set_pinned(office(), [2], True)
-    edge = wall_at(project, 12000).row.edge
-    tidied = tidy(project, share, ["Lower"], [edge])
+    tidied = tidy(project, share, ["Lower"], [3])
     assert tidied.layout.without([3]) == project.layout.without([3])
     assert rect_of(tidied, 3) == metres(7, 0, 20, 4)

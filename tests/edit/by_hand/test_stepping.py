@@ -1,7 +1,8 @@
 import pytest
 
 from floorplanner_gui.edit.refusal import Refusal
-from floorplanner_gui.edit.rooms.nudging import room_towards, step, stretch, to_floor
+from floorplanner_gui.edit.rooms.moving import room_towards, step, to_floor
+from floorplanner_gui.edit.rooms.partitions import stretch
 from tests.support.by_hand import EAST, NORTH, RING, SOUTH, WEST, drop, metres, office, rect_of
 
 

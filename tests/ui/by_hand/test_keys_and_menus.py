@@ -70,9 +70,10 @@ def test_pins_for_a_room_a_group_and_a_floor(planner):
 
 def test_keys_tidy_and_number(planner):
     planner.key(Qt.Key_T, SHIFT)
-    assert (planner.steps, planner.told) == (0, ["Already tidy."])
+    assert planner.steps == 0
+    assert planner.told[0].startswith("No room can close a gap.")
     planner.key(Qt.Key_T)
-    assert rect_of(planner.project, 3).x1 == rect_of(planner.project, 5).x1 == 20000
+    assert rect_of(planner.project, 3).x1 == rect_of(planner.project, 5).x1 == 15000
     planner.key(Qt.Key_N)
     assert planner.project.rooms[3].number == "001"
 
@@ -98,8 +99,8 @@ def test_the_menu_of_places_gives_reasons(planner):
 
 
 def test_the_menu_tidies_one_edge_and_restores_a_size(planner):
-    planner.choose(planner.menu(planner.room(1)), "Tidy: share", "Edge")
-    assert (rect_of(planner.project, 3).x1, rect_of(planner.project, 5).x1) == (20000, 12000)
+    planner.choose(planner.menu(planner.room(1)), "Tidy: share", "Row")
+    assert (rect_of(planner.project, 3).x1, rect_of(planner.project, 5).x1) == (15000, 12000)
     planner.choose(planner.menu(planner.room(1)), "Restore")
     assert rect_of(planner.project, 1).area == 12
 

@@ -4,12 +4,15 @@ from collections.abc import Callable
 from functools import partial
 
 from ....edit.rooms import pins, tidy
+from ....model import InputError
 from ....solve import Request
 from ...actions import Action
+from ...canvas.tool import Tool
 from ...document import Document
 from ...workspace import Workspace
 from . import alternatives, commands
 from .commands import placed_selection
+from .drawing import DrawRoomTool, PassageTool, SplitTool
 from .walks import WalksOverlay
 from .wording import rooms_word
 
@@ -31,6 +34,7 @@ def _on_floor(document: Document) -> list[int]:
 
 _any_selected = _holds(lambda document: document.selection)
 _any_placed_selected = _holds(placed_selection)
+_one_placed_selected = _holds(lambda d: len(d.selection) == 1 and placed_selection(d))
 _any_placed = _holds(lambda document: document.project.layout.placements)
 _any_here = _holds(lambda document: document.project.layout.on(document.floor))
 
@@ -78,7 +82,7 @@ def _tidying(method: tidy.Method, menu: str, effect: str, key: str) -> tuple[Act
         "floor": (lambda d: commands.tidy_up(d, method, [d.floor]), _any_here),
         "building": (lambda d: commands.tidy_up(d, method, d.project.floor_index), _any_placed),
     }
-    texts = {"edge": "Edge of the selection", "floor": "This floor", "building": "Whole building"}
+    texts = {"edge": "Row of the selection", "floor": "This floor", "building": "Whole building"}
     return tuple(
         Action(
             f"arrange.{method.__name__}_{scope}",
@@ -93,6 +97,19 @@ def _tidying(method: tidy.Method, menu: str, effect: str, key: str) -> tuple[Act
     )
 
 
+def _tool(name: str, kind: type[Tool], text: str, tooltip: str, key: str, icon: str) -> Action:
+    def take_up(workspace: Workspace) -> None:
+        if not workspace.document.project.is_free_form:
+            raise InputError(ONLY_FREE_FORM)
+        workspace.canvas.set_tool(workspace.canvas.tool_of(kind))
+        workspace.canvas.setFocus()
+
+    return Action(
+        f"arrange.{name}", text, "Arrange", tooltip, take_up, key, icon,
+        checked=lambda workspace: type(workspace.canvas.tool) is kind, section="walls",
+    )  # fmt: skip
+
+
 def _switch_walks(workspace: Workspace) -> None:
     walks = WalksOverlay.of(workspace.canvas)
     walks.switch(not walks.wanted)
@@ -100,6 +117,10 @@ def _switch_walks(workspace: Workspace) -> None:
         workspace.document.told.emit("Select a room to see the walks to its group.")
 
 
+ONLY_FREE_FORM = (
+    "This project keeps its rooms in rows. To draw rooms and passages freely, "
+    "set a least width or a width for passages in the Rules panel."
+)
 SHARE_MENU, GATHER_MENU = "Tidy: share spare length", "Tidy: gather a spare room"
 
 # fmt: off
@@ -141,6 +162,35 @@ ACTIONS = (
         _on_document(commands.restore_size), None, "arrow-collapse-horizontal",
         _any_placed_selected, section="move",
     ),
+    _tool(
+        "draw_room", DrawRoomTool, "Draw a room",
+        "Draw a new room, or one from the tray, as a rectangle", "R", "shape-rectangle-plus",
+    ),
+    _tool(
+        "passage", PassageTool, "Draw a passage",
+        "Draw a passage that leads from the corridor to the rooms behind", "Shift+C", "road",
+    ),
+    _tool(
+        "split", SplitTool, "Split a room", "Divide a room in two with a new wall", "Shift+S",
+        "arrow-split-vertical",
+    ),
+    Action(
+        "arrange.join", "Join the rooms", "Arrange",
+        "Make one room of the selected rooms, in the plan and in the room list",
+        _on_document(commands.join), "J", "arrow-collapse-horizontal",
+        _holds(lambda d: d.project.is_free_form and len(placed_selection(d)) > 1), section="walls",
+    ),
+    Action(
+        "arrange.next_doorway", "Move the door to the next wall", "Arrange",
+        "Put the selected room's door in the next wall that can hold one",
+        _on_document(commands.next_doorway), "H", "door", _one_placed_selected, section="walls",
+    ),
+    Action(
+        "arrange.flip_door", "Flip the door’s swing", "Arrange",
+        "Hinge the selected room's door on its other side",
+        _on_document(commands.flip_door), "Shift+H", "flip-horizontal", _one_placed_selected,
+        section="walls",
+    ),
     _pin("selection", placed_selection, "P"),
     _pin("group", commands.rooms_of_chosen_groups, "Shift+P"),
     _pin("floor", _on_floor, None),
@@ -152,8 +202,14 @@ ACTIONS = (
     Action(
         "arrange.solve_selection", "Solve the selection", "Arrange",
         "Look for better places for the selected rooms; all others stay",
-        _on_document(lambda d: d.solve_requested.emit(Request(rooms=d.selection))),
-        None, "selection-search", _any_selected, section="solve",
+        _on_document(lambda d: commands.solve_only(d, d.selection)),
+        "Ctrl+F5", "selection-search", _any_selected, section="solve",
+    ),
+    Action(
+        "arrange.solve_groups", "Solve the selected groups", "Arrange",
+        "Rearrange all rooms in the groups of the selected rooms; all others stay",
+        _on_document(lambda d: commands.solve_only(d, commands.rooms_of_chosen_groups(d))),
+        None, "account-search-outline", _holds(commands.chosen_groups), section="solve",
     ),
     Action(
         "arrange.solve_floor", "Solve this floor", "Arrange",

@@ -3,8 +3,9 @@
 from ....edit.rooms import alternatives
 from ....model import Layout
 from ....model.numerals import counted
-from ...document import Document, sent_to_tray
+from ...document import Document
 from ...messages import ask_text
+from ...news import sent_to_tray
 from ...solving.job import UnlikeSolves
 from ...workspace import Workspace
 from .commands import attempt

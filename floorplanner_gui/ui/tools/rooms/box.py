@@ -35,7 +35,9 @@ class BoxSelection(Gesture):
             a, b = (canvas.to_plan(at, floor)[1] for at in (anchor, pointer.position))
             x0, y0, x1, y1 = Rect.between(a, b)
             box = Rect(x0, y0, x1 + 1, y1 + 1)  # A box that is just a line selects too.
-            rooms.update(p.room for p in self.base.layout.on(floor) if box.overlap(p.rect))
+            rooms.update(
+                p.room for p in self.base.layout.on(floor) if any(map(box.overlap, p.shape.rects))
+            )
         self.document.select(rooms)
 
     def abort(self) -> None:

@@ -3,12 +3,13 @@
 from collections.abc import Callable, Collection
 
 from ....edit.refusal import Refusal
-from ....edit.rooms import moving, nudging, numbering, partitions, pins, tidy
-from ....edit.rooms.draft import Draft
+from ....edit.rooms import doors, moving, numbering, partitions, pins, tidy
+from ....edit.rooms.deep import making
 from ....model import InputError, Point, Project
 from ....model.numerals import counted
 from ....solve import Request
 from ...document import Document
+from ...news import named
 from .wording import rooms_word, sentence
 
 
@@ -57,14 +58,14 @@ def reveal(document: Document, rooms: Collection[int]) -> None:
 
 def step(document: Document, direction: Point) -> None:
     rooms = placed_selection(document) or document.selection
-    if attempt(document, f"Move {rooms_word(rooms)}", lambda p: nudging.step(p, rooms, direction)):
+    if attempt(document, f"Move {rooms_word(rooms)}", lambda p: moving.step(p, rooms, direction)):
         reveal(document, rooms)
 
 
 def move_to_floor(document: Document, floor: str) -> None:
     rooms = document.selection
     text = f"Move {rooms_word(rooms)} to {floor}"
-    if attempt(document, text, lambda project: nudging.to_floor(project, rooms, floor)):
+    if attempt(document, text, lambda project: moving.to_floor(project, rooms, floor)):
         reveal(document, rooms)
 
 
@@ -108,25 +109,56 @@ def tidy_up(document: Document, method: tidy.Method, floors: Collection[str]) ->
 
 
 def tidy_edges(document: Document, method: tidy.Method) -> None:
-    """The edges on which the selected rooms stand."""
-    project, standing = document.project, Draft.of(document.project)
-    rooms = placed_selection(document)
-    seats = {(s.placement.floor, row.edge) for room in rooms for row, s in standing.seats(room)}
-    for floor in {floor for floor, _ in seats}:
-        project = tidy.tidy(project, method, [floor], [e for on, e in seats if on == floor])
-    _apply_tidied(document, project)
+    """Tidy the rows in which the selected rooms stand."""
+    project, rooms = document.project, placed_selection(document)
+    floors = {project.layout.by_room[room].floor for room in rooms}
+    _apply_tidied(document, tidy.tidy(project, method, floors, rooms))
 
 
 def _apply_tidied(document: Document, tidied: Project) -> None:
     changed = set(tidied.layout.placements) - set(document.project.layout.placements)
-    document.told.emit(f"Tidied {counted(len(changed), 'room')}." if changed else "Already tidy.")
     document.apply("Tidy", tidied)
+    limit = f"None grows more than {tidy.MOST_GROWTH - 1:.0%} past the area asked for."
+    done = f"Tidied {counted(len(changed), 'room')}." if changed else "No room can close a gap."
+    document.told.emit(f"{done} {limit}")
 
 
 def number_rooms(document: Document) -> None:
     document.apply("Number rooms", numbering.number_rooms(document.project))
-    count = counted(len(document.project.layout.placements), "room")
-    document.told.emit(f"Numbered {count} in walking order, floor by floor.")
+    project = document.project
+    if count := len(project.layout.by_room.keys() & set(project.auto_numbered)):
+        news = f"Numbered {counted(count, 'room')} in walking order."
+        document.told.emit(f"{news} The numbers follow the plan; typed ones stay.")
+    else:
+        document.told.emit(
+            "Every room has a typed number. “Renumber all rooms” in the Rooms menu replaces them."
+        )
+
+
+def join(document: Document) -> None:
+    before, rooms = document.project, sorted(document.selection)
+    if attempt(document, "Join rooms", lambda project: making.join_rooms(project, rooms).project):
+        after, gone = document.project, [r for r in rooms if r not in document.project.rooms]
+        if gone:
+            kept = after.rooms[next(room for room in rooms if room not in gone)]
+            document.told.emit(
+                f"{kept.label} took in {named(before, gone)}, "
+                f"and now asks for {document.units.area(kept.area)} in the room list."
+            )
+
+
+def next_doorway(document: Document) -> None:
+    (room,) = document.selection
+    attempt(document, "Move door", lambda project: doors.next_doorway(project, room))
+
+
+def flip_door(document: Document) -> None:
+    (room,) = document.selection
+    attempt(document, "Flip door", lambda project: doors.flip_door(project, room))
+
+
+def solve_only(document: Document, rooms: Collection[int]) -> None:
+    document.solve_requested.emit(Request(rooms=frozenset(rooms)))
 
 
 def place_the_rest(document: Document) -> None:

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QMenu
 
 from ....edit.programme import rules
 from ....edit.refusal import Refusal
-from ....edit.rooms import tidy
-from ....edit.rooms.aiming import aim, room_at, spots_on
-from ....edit.rooms.moving import Handful
-from ....edit.rooms.swapping import swap_runs
+from ....edit.rooms import doors, tidy
+from ....edit.rooms.deep.passages import passage_at, remove_passage
+from ....edit.rooms.holding import finished, room_at
+from ....edit.rooms.moving import pick_up, with_companions
 from ....model import Project
 from ...canvas.tool import Pointer
 from ...document import Document
@@ -34,10 +34,16 @@ def fill_menu(workspace: Workspace, menu: QMenu, pointer: Pointer) -> None:
         if under is None or under.room not in document.selection:
             _offer_to_bring(document, menu, pointer, under.room if under else None)
             document.select([under.room] if under else [])
+        if not under and (passage := passage_at(document.project, pointer.floor, pointer.point)):
+            edit = partial(remove_passage, passage=passage)
+            delete = partial(commands.attempt, document, "Delete passage", edit)
+            add_entry(menu, "Delete the passage", "Its floor is left unused", delete)
     if document.selection:
         fill_for_selection(workspace, menu)
     else:
         _add_rows(workspace, menu, "pin_floor", "solve_floor", "rest", "number")
+        if document.project.is_free_form:
+            _add_rows(workspace, menu, "draw_room", "passage")
         _add_tidying(workspace, menu, "floor", "building")
 
 
@@ -50,11 +56,16 @@ def fill_for_selection(workspace: Workspace, menu: QMenu) -> None:
         _add_lazily(menu, "Move to floor", partial(_offer_floors, document))
     _add_rows(workspace, menu, "swap", "to_tray", "restore_size")
     menu.addSeparator()
+    if len(document.selection) == 1 and commands.placed_selection(document):
+        _add_lazily(menu, "Move the door to", partial(_offer_doorways, document))
+        _add_rows(workspace, menu, "flip_door", *["split"] * document.project.is_free_form)
+    _add_rows(workspace, menu, "join")
+    menu.addSeparator()
     _add_rows(workspace, menu, "pin_selection", "pin_group", "pin_floor")
     if len(document.selection) == 2:
         _offer_side_by_side(document, menu)
     menu.addSeparator()
-    _add_rows(workspace, menu, "solve_selection")
+    _add_rows(workspace, menu, "solve_selection", "solve_groups")
     if commands.placed_selection(document):
         _add_tidying(workspace, menu, "edge", "floor", "building")
 
@@ -121,37 +132,47 @@ def _offer_to_bring(document: Document, menu: QMenu, pointer: Pointer, under: in
         return
 
     def move() -> Project:
-        found = aim(Handful(project, rooms), pointer.floor, pointer.point, swapping=False)
-        if found.draft is None:
-            raise found.refusal or Refusal()
-        return found.draft.project()
+        return pick_up(project, rooms).aim(pointer.floor, pointer.point, swapping=False).result()
 
     title = rooms_title(project, rooms, document.units)
     _offer(document, menu, f"Bring {title} here", rooms, move)
-    if under is not None:
+    if under is not None and under not in with_companions(project, rooms):
         text = f"Swap with {title}"
         _offer(
             document,
             menu,
             text,
             rooms,
-            lambda: swap_runs(Handful(project, rooms), under).draft.project(),
+            lambda: finished(pick_up(project, rooms).trading(under)).draft.project(),
         )
     menu.addSeparator()
 
 
 def _offer_places(document: Document, menu: QMenu) -> None:
     try:
-        held = Handful(document.project, document.selection)
+        held = pick_up(document.project, document.selection)
     except Refusal as refusal:
         add_entry(menu, str(refusal), "Unpin it first", None)
         return
-    cut = held.lifted.building.floors[document.project.floor_index[document.floor]].cut
-    spots = [(cut.place_at(rect.centre), spot) for rect, spot in spots_on(held, document.floor)]
-    for index, spot in sorted(spots, key=lambda pair: pair[0] or 0):
-        place = cut.places[index or 0]
-        put = partial(lambda spot: held.put(spot).project(), spot)
-        _offer(document, menu, f"{sentence(place.kind)} {place.name}", held.rooms, put)
+    for name, put in held.places(document.floor):
+        _offer(
+            document, menu, sentence(name), held.rooms, partial(lambda put: put().project(), put)
+        )
+
+
+def _offer_doorways(document: Document, menu: QMenu) -> None:
+    project, (room,) = document.project, document.selection
+    present = doors.present_doorway(project, room)
+    for doorway in doors.doorways(project, room):
+        beyond = "the corridor" if doorway.via is None else project.rooms[doorway.via].label
+        edit = partial(doors.set_doorway, room=room, doorway=doorway)
+        move = partial(commands.attempt, document, "Move door", edit)
+        text = f"{sentence(doors.SIDES[doorway.wall.side])} wall, on {beyond}"
+        action = add_entry(menu, text, "Put the door in this wall", move)
+        action.setCheckable(True)
+        action.setChecked(doorway == present)
+    if menu.isEmpty():
+        add_entry(menu, "No wall can hold a door", "None is on the corridor or an open room", None)
 
 
 def _offer_floors(document: Document, menu: QMenu) -> None:

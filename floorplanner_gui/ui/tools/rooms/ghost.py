@@ -7,18 +7,20 @@ import time
 from collections.abc import Collection, Mapping
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, QTimer
-from PySide6.QtGui import QPainter
+from PySide6.QtCore import QRectF, QTimer
+from PySide6.QtGui import QPainter, QPainterPath
 
 from ....drawing.labels import paint_label
 from ....drawing.lettering import room_wordings
 from ....drawing.look import Look
 from ....drawing.palette import palette_of
-from ....drawing.shapes import pen
-from ....drawing.theme import faded, ink_on, mixed
+from ....drawing.rooms import OPEN
+from ....drawing.scene import door_path
+from ....drawing.shapes import outline_of, pen
+from ....drawing.theme import LIGHT, faded, ink_on, mixed
 from ....drawing.view import DETAIL_FROM
-from ....geometry.symbols import door_in
-from ....model import Placement, Project, Rect
+from ....geometry.symbols import door_of, label_space
+from ....model import Footprint, Placement, Project, Rect, Wall
 from ....review import is_too_small, survey_of
 from ....review.survey import Survey
 
@@ -52,6 +54,12 @@ class Ghost:
         self.project, self._changes, self._marked = project, changes, marked
         self._surveys.clear()
 
+    def show_result(self, project: Project, marked: Collection[int] = ()) -> None:
+        """Show every room that differs from the base, and the marked ones."""
+        was, now = self._base.layout.by_room, project.layout.by_room
+        rooms = (r for r in was.keys() | now.keys() if was.get(r) != now.get(r) or r in marked)
+        self.show(project, {room: now.get(room) for room in rooms}, marked)
+
     def paint_gaps(self, painter: QPainter) -> None:
         """Cover the changed rooms where they were. Comes before `paint_rooms` in each frame."""
         self._glide()
@@ -62,13 +70,23 @@ class Ghost:
         painter.setBrush(theme.floor)
         for room in self._gliding.keys() | self._changes.keys():
             if (old := before.get(room)) and old.floor in floors:
-                painter.drawRect(canvas.rect_to_widget(old.floor, old.rect))
+                painter.drawPath(outline_in(canvas, old.floor, old.shape))
+        was, now = self._base.layout, self.project.layout
+        for passage in set(was.passages) - set(now.passages):
+            painter.drawPath(outline_in(canvas, passage.floor, Footprint(passage.rect)))
+        for vacant in set(was.vacant) - set(now.vacant):
+            painter.drawPath(outline_in(canvas, vacant.floor, vacant.shape))
 
     def paint_rooms(self, painter: QPainter) -> None:
         floors, look = set(self._canvas.shown_floors), self._canvas.look
         for placement in sorted(self._gliding.values(), key=lambda p: p.room in self._marked):
             if placement.floor in floors:
                 self._paint_room(painter, placement, look)
+        painter.setPen(pen(look.theme.accent, 2))
+        painter.setBrush(look.theme.corridor)
+        for passage in set(self.project.layout.passages) - set(self._base.layout.passages):
+            if passage.floor in floors:
+                painter.drawRect(self._canvas.rect_to_widget(passage.floor, passage.rect))
 
     def _glide(self) -> None:
         now = time.monotonic()
@@ -77,7 +95,8 @@ class Ghost:
         for room in self._gliding.keys() | self._changes.keys():
             goal = self._changes.get(room, before.get(room))
             drawn = self._gliding.pop(room, before.get(room))
-            if goal and drawn and drawn.floor == goal.floor and room not in self._marked:
+            plain = goal and drawn and not (goal.annexes or drawn.annexes)
+            if plain and goal and drawn and drawn.floor == goal.floor and room not in self._marked:
                 drawn = goal._replace(rect=_towards(drawn.rect, goal.rect, share))
             else:
                 drawn = goal
@@ -88,60 +107,65 @@ class Ghost:
             QTimer.singleShot(FRAME_MS, self._canvas, self._canvas.update)
 
     def _paint_room(self, painter: QPainter, drawn: Placement, look: Look) -> None:
-        canvas, theme = self._canvas, look.theme
-        box = canvas.rect_to_widget(drawn.floor, drawn.rect)
-        final = self.project.layout.by_room.get(drawn.room, drawn)
+        canvas, theme, project = self._canvas, look.theme, self.project
+        if drawn.room not in project.rooms:
+            return
+        outline = outline_in(canvas, drawn.floor, drawn.shape)
+        final, room = project.layout.by_room.get(drawn.room, drawn), project.rooms[drawn.room]
         if final.floor not in self._surveys:
-            self._surveys[final.floor] = survey_of(self.project, final.floor)
-        survey = self._surveys[final.floor]
-        asked = self.project.rooms[drawn.room].area * final.scale
+            self._surveys[final.floor] = survey_of(project, final.floor)
+        survey, asked = self._surveys[final.floor], room.area * final.scale
         area = survey.net_area(drawn.room) if drawn.room in survey.row_of else asked
         short = is_too_small(final.rect, area, asked)
-        paint_room(painter, canvas, look, box, drawn.room, area, short)
-        if _is_detailed(canvas) and drawn.rect == final.rect:
-            wall = survey.door_wall(drawn.room) if drawn.room in survey.row_of else None
-            if wall:
+        label = canvas.rect_to_widget(drawn.floor, label_space(drawn.shape))
+        paint_room(painter, canvas, project, outline, label, drawn.room, area, short)
+        if _is_detailed(canvas):
+            for column in project.plan_of(drawn.floor).columns:
+                if any(map(column.overlap, drawn.shape.rects)):
+                    painter.fillRect(canvas.rect_to_widget(drawn.floor, column), theme.wall)
+            at_rest = drawn.rect == final.rect and drawn.room in survey.row_of
+            if at_rest and not room.needs.open and (wall := survey.drawn_door(drawn.room)):
                 self._paint_door(painter, drawn, wall)
         if short or drawn.room in self._marked:
-            painter.setPen(pen(theme.problem if short else theme.accent, 3))
-            painter.setBrush(Qt.BrushStyle.NoBrush)
-            painter.drawRect(box.adjusted(1, 1, -1, -1))
+            painter.strokePath(outline, pen(theme.problem if short else theme.accent, 3))
 
-    def _paint_door(self, painter: QPainter, placement: Placement, wall: Rect) -> None:
-        door, theme = door_in(placement.rect, wall, placement.door), self._canvas.look.theme
-        hinge, shut, tip = (self._canvas.to_widget(placement.floor, point) for point in door)
-        radius = QLineF(hinge, shut).length()
-        corner = QPointF(radius, radius)
+    def _paint_door(self, painter: QPainter, placement: Placement, wall: Wall) -> None:
+        canvas = self._canvas
+        swing = canvas.transform(placement.floor).map(door_path([door_of(placement, wall)]))
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setPen(pen(faded(theme.wall, 0.75), 0.8))
-        painter.drawLine(hinge, tip)
-        painter.drawArc(QRectF(hinge - corner, hinge + corner), door.start_degrees * 16, 90 * 16)
+        painter.strokePath(swing, pen(faded(canvas.look.theme.wall, 0.75), 0.8))
         painter.restore()
+
+
+def outline_in(canvas: "Canvas", floor: str, shape: Footprint) -> QPainterPath:
+    """In widget pixels."""
+    return canvas.transform(floor).map(outline_of(shape))
 
 
 def paint_room(
     painter: QPainter,
     canvas: "Canvas",
-    look: Look,
-    box: QRectF,
+    project: Project,
+    outline: QPainterPath,
+    label: QRectF,
     room: int,
     area: float,
     short: bool = False,
 ) -> None:
-    """A room in outline: its group's colour, its tag and its area."""
-    project = canvas.document.project
-    asked, theme = project.rooms[room], look.theme
-    style = palette_of(project)[asked.group]
-    detailed = _is_detailed(canvas)
+    """Paint a room in its group's colour, with its tag and its area in the box `label`."""
+    asked, look = project.rooms[room], canvas.look
+    style, theme, detailed = palette_of(project)[asked.group], look.theme, _is_detailed(canvas)
     fill = mixed(theme.problem, theme.floor, 0.6) if short else style.fill(theme)
+    if asked.needs.open and not short:
+        fill = mixed(fill, LIGHT.floor, OPEN)
     painter.setPen(pen(theme.wall if detailed else theme.background))
     painter.setBrush(fill)
-    painter.drawRect(box)
+    painter.drawPath(outline)
     if detailed:
         wordings = room_wordings(asked, style.tag, area, 1.0, None, look.units)
         letters = max(9, min(16, round(6.5 + 140 / canvas.mm_per_pixel)))
-        paint_label(painter, box, wordings, letters, ink_on(fill))
+        paint_label(painter, label, wordings, letters, ink_on(fill))
 
 
 def _is_detailed(canvas: "Canvas") -> bool:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 
-from ....edit.rooms import nudging
+from ....edit.rooms import moving, partitions
 from ....model import Point
 from ...document import Document
 from . import commands
@@ -54,7 +54,7 @@ def _neighbour(document: Document, direction: Point) -> int | None:
     project, (x, y) = document.project, direction
     placed = (project.layout.by_room[room] for room in commands.placed_selection(document))
     last = max(placed, key=lambda p: p.rect.centre[0] * x + p.rect.centre[1] * y, default=None)
-    found = last and nudging.room_towards(project, last.room, direction)
+    found = last and moving.room_towards(project, last.room, direction)
     return found.room if found else None
 
 
@@ -74,7 +74,7 @@ def _swap_next(document: Document, direction: Point) -> None:
 
 def _move_wall(document: Document, direction: Point, outwards: bool) -> None:
     if (room := _only_room(document)) is not None:
-        edit = partial(nudging.stretch, room=room, direction=direction, outwards=outwards)
+        edit = partial(partitions.stretch, room=room, direction=direction, outwards=outwards)
         commands.attempt(document, "Move wall", edit)
 
 

@@ -1,6 +1,6 @@
 """While rooms are carried: the places that can take them light up, and the others fade."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -9,8 +9,7 @@ from PySide6.QtGui import QPainter, QTransform
 from ....drawing.floor import floor_bounds
 from ....drawing.shapes import pen, qrect
 from ....drawing.theme import Theme, faded
-from ....edit.rooms.aiming import aim_at_room, openings
-from ....edit.rooms.moving import Handful
+from ....edit.rooms.holding import Held
 from ....model import Rect
 from ...canvas.pictures import Layer, Pictures
 from .slices import Slices
@@ -33,16 +32,17 @@ class Lit(NamedTuple):
 class Lights:
     """Each place is really tried, floor by floor, starting under the pointer.
 
-    The frames of all floors in view come first, since trying the swaps takes far longer.
+    The frames of all floors in view come first, since trying the swaps takes far longer. On a
+    free-form plan no room fades, since the solver may make space anywhere.
     """
 
-    def __init__(self, canvas: "Canvas", held: Handful) -> None:
+    def __init__(self, canvas: "Canvas", held: Held, paused: Callable[[], bool]) -> None:
         self._canvas, self._held = canvas, held
         self.floors: dict[str, Lit] = {}
         self._view: object = None
         self._in_view: list[str] = []
         self._wanted: list[str] = []
-        self._pictures, self._slices = Pictures(), Slices(canvas)
+        self._pictures, self._slices = Pictures(), Slices(canvas, paused)
 
     @property
     def complete(self) -> bool:
@@ -89,16 +89,20 @@ class Lights:
 
     def _try_places(self, floor: str) -> Iterator[None]:
         places: list[Rect] = []
-        for place in openings(self._held, floor):
+        for place in self._held.openings(floor):
             places += [place] if place else []
             yield
-        self.floors[floor] = Lit(places, [other.rect for other in self._held.lifted.on(floor)])
+        self.floors[floor] = Lit(
+            places,
+            [rect for other in self._held.lifted.on(floor) for rect in other.shape.rects],
+            [] if self._held.project.is_free_form else None,
+        )
 
     def _try_swaps(self, floor: str) -> Iterator[None]:
         lit, closed = self.floors[floor], []
         for other in self._held.lifted.on(floor):
             inside = 2 * sum(map(other.rect.overlap, lit.places)) > other.rect.area
-            if not (inside or aim_at_room(self._held, other).draft):
+            if not (inside or (yield from self._held.aiming_at_room(other)).draft):
                 closed.append(other.rect)
             yield
         self.floors[floor] = lit._replace(closed=closed)

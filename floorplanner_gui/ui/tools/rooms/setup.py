@@ -1,14 +1,19 @@
 """Joins the room tool to the window around it."""
 
+from functools import partial
+
 from PySide6.QtWidgets import QMenu
 
 from ...canvas.tool import Pointer
+from ...messages import ask
 from ...workspace import Workspace
 from .context_menu import fill_menu
 from .tool import RoomTool
 from .walks import WalksOverlay
 
-FOLLOW_THE_SELECTION = (None, "inspector", "problems", "stacking", "groups", "alternatives")
+FOLLOW_THE_SELECTION = (
+    None, "inspector", "rooms", "rules", "problems", "stacking", "groups", "alternatives",
+)  # fmt: skip
 """No panel, or one that is in use together with the plan: a click on a room leaves it open."""
 
 
@@ -25,5 +30,6 @@ def install(workspace: Workspace) -> None:
             workspace.show_panel("inspector")
 
     tool.on_click = inspect
+    document.ask = partial(ask, workspace.parent_widget)
     canvas.menu_requested.connect(offer_menu)
     WalksOverlay.of(canvas).switched.connect(workspace.actions_changed)

@@ -27,6 +27,11 @@ class Slices(QObject):
         self._steps = steps
         self._timer.start(after_ms)
 
+    def run(self, steps: Iterator[object]) -> None:
+        """Like `start`, but the first slice is done before this returns."""
+        self._steps = steps
+        self._work()
+
     def stop(self) -> None:
         self._steps = None
         self._timer.stop()

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 
-from ....edit.rooms.aiming import STEP
-from ....edit.rooms.partitions import Partition, move_partition
-from ....model import Project
+from ....edit.rooms.holding import STEP, distance_to
+from ....edit.rooms.partitions import Partition, partition_at
+from ....model import Project, Rect
 from ....review import is_too_small, survey_of
 from ...canvas.tool import Pointer
 from .callout import Callout, Note, score_notes
@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from ...canvas import Canvas
 
 MAGNET_PIXELS = 4
+MOST_NOTES = 4
+"""Of the rooms along a long wall, so many of those nearest to the pointer are listed."""
 
 
 class WallDrag(Gesture):
@@ -28,21 +30,54 @@ class WallDrag(Gesture):
         super().__init__(canvas)
         self.cursor = wall_cursor(wall)
         self._start, self._wall, self._result = start, wall, self.base
+        self._ways = wall, wall
+        if self.base.is_free_form:
+            self.hint = (
+                "The wall snaps to the grid, mullions and other walls. "
+                "Alt moves it freely, and Ctrl moves only this stretch."
+            )
+            reach = distance_to(wall.rect, start.point) + 1
+            self._ways = (
+                wall,
+                partition_at(self.base, start.floor, start.point, reach, alone=True) or wall,
+            )
+        self._notes: list[Note] = []
         self.ghost, self.callout = Ghost(canvas, self.base), Callout(canvas)
 
     def move(self, pointer: Pointer) -> None:
-        canvas, wall, axis = self.canvas, self._wall, self._wall.row.edge.axis
-        way = canvas.to_plan(pointer.position, self._start.floor)[1][axis] - self._start.point[axis]
+        canvas, start = self.canvas, self._start
+        self._wall = wall = self._ways[pointer.control]
+        way = canvas.to_plan(pointer.position, start.floor)[1][wall.axis] - start.point[wall.axis]
         step, magnet = (1, 0.0) if pointer.alt else (STEP, MAGNET_PIXELS * canvas.mm_per_pixel)
-        self._result = move_partition(self.base, wall, wall.at + round(way / step) * step, magnet)
-        rooms = [seat.room for seat in wall.seats]
-        self.ghost.show(self._result, {r: self._result.layout.by_room[r] for r in rooms}, rooms)
-        notes = [self._figures(self._result, room) for room in rooms]
-        units = self.document.units
-        notes += score_notes(score_changes(self.base, self._result, units), units)
-        edge = canvas.rect_to_widget(self._start.floor, wall.row.rect).toRect()
-        avoid = edge.translated(canvas.mapToGlobal(canvas.rect().topLeft()))
+        to = wall.at + round(way / step) * step
+        result = wall.moved(to, magnet)
+        if result.layout != self._result.layout or not self._notes:
+            self._show(result)
+        notes = self._notes
+        if magnet and self.base.is_free_form and (objection := wall.objection(to)):
+            reason = objection.reason(self.document.units)
+            notes = [*notes, Note(f"No farther: {reason}", "warning")]
+        on_screen = canvas.rect_to_widget(start.floor, self._beside()).toRect()
+        avoid = on_screen.translated(canvas.mapToGlobal(canvas.rect().topLeft()))
         self.callout.show_at(canvas.mapToGlobal(pointer.position).toPoint(), notes, avoid)
+
+    def _show(self, result: Project) -> None:
+        self._result, units, placed = result, self.document.units, self.base.layout.by_room
+        self.ghost.show_result(result, self._wall.rooms)
+        nearest = sorted(
+            self._wall.rooms,
+            key=lambda r: min(
+                distance_to(rect, self._start.point) for rect in placed[r].shape.rects
+            ),
+        )
+        listed = [room for room in self._wall.rooms if room in nearest[:MOST_NOTES]]
+        self._notes = [self._figures(result, room) for room in listed]
+        self._notes += score_notes(score_changes(self.base, result, units), units)
+
+    def _beside(self) -> Rect:
+        """Around the rooms on both sides, which the card should not cover."""
+        rects = (self.base.layout.by_room[room].rect for room in self._wall.rooms)
+        return Rect.around(tuple(corner for rect in rects for corner in rect.ring))
 
     def finish(self) -> None:
         self.document.apply("Move wall", self._result)
@@ -58,11 +93,12 @@ class WallDrag(Gesture):
         units, asked = self.document.units, project.rooms[room]
         placement = project.layout.by_room[room]
         given = survey_of(project, placement.floor).net_area(room)
-        low, high = placement.rect.span(self._wall.row.edge.axis)
+        low, high = placement.rect.span(self._wall.axis)
         text = f"{room_title(asked)}: {units.area(given)} of {units.area(asked.area)}"
         short = is_too_small(placement.rect, given, asked.area * placement.scale)
-        return Note(f"{text}, {units.length(high - low)} wide", "problem" if short else "ink")
+        width = "" if placement.annexes else f", {units.length(high - low)} wide"
+        return Note(text + width, "problem" if short else "ink")
 
 
 def wall_cursor(wall: Partition) -> Qt.CursorShape:
-    return Qt.CursorShape.SplitVCursor if wall.row.edge.axis else Qt.CursorShape.SplitHCursor
+    return Qt.CursorShape.SplitVCursor if wall.axis else Qt.CursorShape.SplitHCursor

@@ -4,13 +4,14 @@ from collections.abc import Iterator, Sequence
 from math import inf
 from typing import NamedTuple
 
-from ...arrange.rows.laying import EITHER, Slot, slide
-from ...arrange.rows.reading import NO_CORNER, Corners, Row, Seat, rect_on
-from ...geometry import Edge
-from ...model import Placement, Project, Rect
-from ...review import survey_of
-from ..refusal import Refusal, mildest
-from .draft import Draft
+from ....arrange.rows.laying import EITHER, Slot, slide
+from ....arrange.rows.reading import NO_CORNER, Corners, Row, Seat, rect_on
+from ....geometry import Edge
+from ....model import Placement, Project, Rect
+from ....review import survey_of
+from ...refusal import Refusal, mildest
+from ..draft import Draft
+from ..holding import refuse_if_pinned
 from .sizes import Size, has_asked_size, misfit, size_on
 
 
@@ -39,8 +40,7 @@ def mover_of(draft: Draft, room: int) -> Mover:
     asked, placement = project.rooms[room], project.layout.by_room.get(room)
     if placement is None:
         return Mover(Placement(room, "", Rect(0, 0, 0, 0)), asked.area)
-    if placement.pinned:
-        raise Refusal(f"{asked.label} is pinned")
+    refuse_if_pinned(project, room)
     area, seats = asked.area * placement.scale, draft.seats(room)
     if not seats:
         return Mover(placement, area)

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from ..refusal import Refusal
-from .draft import Draft
-from .keeping_rules import keeping_rules
-from .moving import SLACK, Handful, Spot, put_or_spill
+from ...refusal import Refusal
+from ..draft import Draft
+from ..keeping_rules import keeping_rules
+from .handful import SLACK, Handful, Spot, put_or_spill
 from .seating import Mover
 
 

@@ -5,17 +5,17 @@ from functools import lru_cache
 from math import ceil
 from typing import NamedTuple
 
-from ...arrange.rows.lengths import (
+from ....arrange.rows.lengths import (
     NO_FIT,
     UM_PER_MM,
     length_on,
     length_with_corner,
     spans_both_corners,
 )
-from ...arrange.rows.reading import Corners, Seat, rect_on
-from ...geometry import Edge
-from ...model import MM2_PER_M2, Needs, Rules
-from ..refusal import Refusal
+from ....arrange.rows.reading import Corners, Seat, rect_on
+from ....geometry import Edge
+from ....model import MM2_PER_M2, Needs, Rules
+from ...refusal import Refusal
 
 NEXT_TO_NOTHING = 1e-6
 """An area that every rule outweighs."""

@@ -2,37 +2,18 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import NamedTuple
 
-from ...arrange.rows.reading import corner_rect, seat_on
-from ...geometry import Edge
-from ...model import Placement, Point, Rect
-from ..refusal import Refusal
-from .draft import Draft
-from .moving import MAGNET, Handful, Spot, distance_to, spot_near
+from ....arrange.rows.reading import corner_rect, seat_on
+from ....geometry import Edge
+from ....model import Placement, Point, Rect
+from ...refusal import Refusal
+from ..draft import Draft
+from ..holding import LAST_RESORT_ZONE, MAGNET, SLIVER, STEP, SWAP_ZONE, Aim, distance_to, room_at
+from .handful import Handful, Spot, spot_near
 from .swapping import swap_runs
 
 REACH = 2500
 """How far from an edge, in millimetres, a point still means that edge."""
-STEP = 50
-"""A room in a wide gap stops at multiples of this."""
-SLIVER = 800
-"""A pointer is too coarse to mean a gap narrower than this, so a dropped room closes it."""
-SWAP_ZONE, LAST_RESORT_ZONE = 0.5, 0.8
-"""The middle part of a room that means a swap; and that if there is no space beside it."""
-
-
-class Aim(NamedTuple):
-    """Either `draft` or `refusal` is set."""
-
-    draft: Draft | None
-    refusal: Refusal | None = None
-    target: Rect | None = None
-    swapped: tuple[int, ...] = ()
-
-
-def room_at(placements: tuple[Placement, ...], point: Point) -> Placement | None:
-    return next((p for p in reversed(placements) if p.rect.covers(point)), None)
 
 
 def aim(

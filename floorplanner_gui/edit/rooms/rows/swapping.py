@@ -1,22 +1,17 @@
 """Swapping in a full building, where a large room or several must trade with a run of rooms."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
-from ...arrange.rows.reading import Row, Seat
-from ..refusal import Refusal
-from .draft import Draft
+from ....arrange.rows.reading import Row, Seat
+from ...refusal import Refusal
+from ..draft import Draft
+from ..holding import Swap
+from ..keeping_rules import keeping_rules
 from .group_swapping import swap_groups
-from .keeping_rules import keeping_rules
-from .moving import Handful, Spot, flush_side, put_or_spill
+from .handful import Handful, Spot, flush_side, put_or_spill
 from .seating import mover_of
 
 MOST_TRIES = 3
-
-
-class Swap(NamedTuple):
-    draft: Draft
-    partners: tuple[int, ...]
 
 
 def swap_runs(held: Handful, other: int) -> Swap:

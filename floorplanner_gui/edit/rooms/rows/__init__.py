@@ -1,0 +1,1 @@
+"""Editing plans whose rooms are single rectangles, in rows along the corridor."""
