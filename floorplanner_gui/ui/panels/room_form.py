@@ -13,8 +13,8 @@ from ...model import MM2_PER_M2, Placement, Project, Room
 from ...review import is_too_small, survey_of
 from ..document import Document
 from ..fields import AreaField, LengthField, NumberField
-from ..tools.rooms.commands import attempt
-from ..widgets import describe, heading, plain_label, set_tone
+from ..tools.rooms import commands
+from ..widgets import describe, heading, plain_label, row, set_tone, text_button
 from .room_cells import parse_people
 from .room_facts import lost_area_text, shape_text, way_in_text
 
@@ -78,6 +78,7 @@ class RoomFields:
             ("Shape", self.shape),
             ("Way in", self.way_in),
             ("Door", self.door),
+            ("", self._door_buttons),
         ]
         for label, widget in (*self._listed, *self._placed):
             if label is None:
@@ -117,6 +118,16 @@ class RoomFields:
             "Door position",
             "Where the door is drawn, from west to east or south to north. Scores use the middle",
         )
+        self.other_wall = text_button(
+            "Other wall",
+            "Move the door to the next wall through which the room can be entered",
+            partial(commands.next_doorway, document),
+        )
+        self.flip = text_button(
+            "Flip", "Hinge the door on its other side", partial(commands.flip_door, document)
+        )
+        self._door_buttons = QWidget()
+        self._door_buttons.setLayout(row(self.other_wall, self.flip, None))
 
     def show(self, room: int | None) -> None:
         """What is being typed stays, for as long as the room is the same."""
@@ -172,13 +183,13 @@ class RoomFields:
             field.setEnabled(not placement.pinned)
         shown: list[QWidget] = [self._on_the_plan, self.given, self.way_in]
         shown += [self.lost] if self.lost.text() else []
-        shown += [self.door] if door and not room.needs.open else []
-        if project.is_free_form:
+        shown += [self.door, self._door_buttons] if door and not room.needs.open else []
+        if placement.annexes:
             return [*shown, self.shape]
         width, depth = partitions.dimensions(project, room.id)
         self._set(self.width, width)
         self.depth.setText(units.exact_length(depth, play=1))
-        return [*shown, self.width, self.depth]
+        return [*shown, self.width, self.shape if project.is_free_form else self.depth]
 
     def _set(self, field: NumberField, value: float | None) -> None:
         if field is not self._kept:
@@ -233,7 +244,7 @@ class RoomFields:
 
     def _edit(self, text: str, edit: Callable[[Project, int], Project]) -> None:
         if (room := self._room) is not None and room in self._document.project.rooms:
-            attempt(self._document, text, lambda project: edit(project, room))
+            commands.attempt(self._document, text, lambda project: edit(project, room))
             self.show(self._room)
 
 

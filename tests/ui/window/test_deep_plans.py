@@ -29,6 +29,10 @@ def test_the_inspector_shows_the_real_shape_area_and_way_in(planner):
     planner.click(planner.room(2))
     assert fields.shape.text() == "Rectangle, 4.00 m × 4.00 m" and not fields.lost.isVisible()
     assert fields.way_in.text() == "Through Open plan, on the east side"
+    click(fields.other_wall)
+    assert fields.way_in.text() == "Through Open plan, on the south side"
+    click(fields.flip)
+    assert planner.project.layout.by_room[2].door_flipped
     planner.click(planner.room(3))
     assert fields.way_in.text() == "From a passage, on the west side"
 
