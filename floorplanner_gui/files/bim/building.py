@@ -1,6 +1,6 @@
 """From a model's contents to a project."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import CancelledError
 from dataclasses import dataclass, field, replace
 from math import dist
@@ -27,7 +27,8 @@ from ...model import (
     new_project,
 )
 from ...model.numerals import counted, folded
-from ...review import review
+from ...review import survey_of
+from ...review.problems import floor_problems
 from ..cad.plausibility import doubts
 from ..cad.spaces import Use
 from ..limits import check_limits
@@ -116,7 +117,7 @@ class BuildingModel:
         if lowest := next(self._tiled(sections_of(contents, self.frame), []), None):
             corner = Rect.around(lowest.shell.outline)
             self.frame = moved(self.frame, (-corner.x0, -corner.y0))
-        sections = sections_of(contents, self.frame)
+        sections = list(sections_of(contents, self.frame))
         if bare := bare_storeys(contents, sections):
             self._warnings.append(f"Storeys that have no spaces were left out: {listing(bare)}.")
         for storey in self._tiled(sections, self._warnings):
@@ -173,7 +174,7 @@ class BuildingModel:
             dict(zip(names, storeys, strict=True)),
         )
 
-    def _tiled(self, sections: Sequence[Section], warnings: list[str]) -> Iterator[TiledStorey]:
+    def _tiled(self, sections: Iterable[Section], warnings: list[str]) -> Iterator[TiledStorey]:
         below = None
         for section in sections:
             try:
@@ -254,7 +255,11 @@ def _problem(project: Project) -> str:
 def _layout_warnings(project: Project, units: Units) -> Iterator[str]:
     if not project.rooms:
         yield "No rooms were found."
-    problems = review(project, units).problems
+    problems = [
+        problem
+        for name in project.floor_index
+        for problem in floor_problems(project, name, survey_of(project, name), units)
+    ]
     yield from (f"As built, {problem.message}." for problem in problems[:_MOST_NAMED])
     if len(problems) > _MOST_NAMED:
         yield f"The present layout has {counted(len(problems) - _MOST_NAMED, 'more problem')}."

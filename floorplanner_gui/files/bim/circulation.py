@@ -15,7 +15,7 @@ from shapely.geometry.base import BaseGeometry
 from ...geometry.footprints import largest_rects, rects_of
 from ...geometry.polygons import areas_of, parts_of, polygons_only, union_of
 from ...model import MM2_PER_M2, Block, Plan, Rect
-from ..cad.morphology import opened
+from ..cad.morphology import is_wider, opened
 from ..cad.purposes import Purpose
 from ..cad.regions import from_lowest, simple_rings
 from ..cad.spaces import Use
@@ -25,6 +25,7 @@ from .tiles import LEAST_DOOR, Tile, TiledStorey
 
 NARROWEST = 800
 """Floor that is narrower than this, in millimetres, is no room and no way."""
+_CLEAR = NARROWEST - 2
 _LEAST_ROOM = 1.2 * MM2_PER_M2
 _WALL_COST = 60 * MM2_PER_M2
 """A way through a wall is as bad as one through a room this large."""
@@ -117,7 +118,7 @@ class Circulation:
         """The flight within its tile, out to any wall that is near, and parting no corridor."""
         area = self.areas[tile]
         within = polygons_only(area.intersection(shapely.box(*flight)))
-        if _wide(within).is_empty:
+        if not is_wider(within, _CLEAR):
             return None
         rect = largest_rects(within)[0]
         corners = shapely.get_coordinates(area).round().astype(np.int64)
@@ -133,6 +134,8 @@ class Circulation:
         if self.uses[tile] is not Use.CORRIDOR:
             return rect
         corridor = self.corridor
+        if len(parts_of(corridor.difference(shapely.box(*rect)))) <= len(parts_of(corridor)):
+            return rect
         x0, y0, x1, y1 = rect
         way = WIDTHS[0]
         smaller = [
@@ -157,7 +160,7 @@ class Circulation:
             self.stairs.append(rect)
             rest = polygons_only(self.areas[tile].difference(shapely.box(*rect)))
             for part in parts_of(rest):
-                if _wall_between(part, self.corridor) and not _wide(part).is_empty:
+                if _wall_between(part, self.corridor) and is_wider(part, _CLEAR):
                     self._strips.append(part)
                 else:
                     self._block(tile.space.name or "Stairs", part)
@@ -190,7 +193,7 @@ class Circulation:
                 tile.area.length**2 / tile.area.area,
             ),
         )
-        if hub.area.area <= _HUB_SHARE * floor or _wide(hub.area, 3 * WIDTHS[0]).is_empty:
+        if hub.area.area <= _HUB_SHARE * floor or not is_wider(hub.area, 3 * WIDTHS[0]):
             self.uses[hub] = Use.CORRIDOR
             self.doubts.append(
                 f"no space is named as a corridor, so {_named(hub)} was taken for it"
@@ -219,7 +222,7 @@ class Circulation:
             main, piece = pieces[0], min(pieces[1:], key=pieces[0].distance)
             tiles = [t for t in self.tiles(Use.CORRIDOR) if self.areas[t].intersection(piece).area]
             is_way = any(self.areas[t].area <= 2 * piece.area for t in tiles)
-            way = self._way(main, piece) if is_way and not _wide(piece).is_empty else []
+            way = self._way(main, piece) if is_way and is_wider(piece, _CLEAR) else []
             if way and self._open_way(way, main, piece):
                 continue
             for tile in tiles:
@@ -335,7 +338,7 @@ class Circulation:
 
     def _block_cupboards(self) -> None:
         for tile in self.tiles(Use.ROOM):
-            if self.areas[tile].area < _LEAST_ROOM or _wide(self.areas[tile]).is_empty:
+            if self.areas[tile].area < _LEAST_ROOM or not is_wider(self.areas[tile], _CLEAR):
                 self.uses[tile] = Use.BLOCKED
                 if tile.space.name:
                     self.notes.append(f"{_named(tile)} is too small for a room, and is blocked")
@@ -359,8 +362,8 @@ def _wall_between(first: BaseGeometry, second: BaseGeometry) -> bool:
     return bool(first.intersection(second).length >= LEAST_DOOR)
 
 
-def _wide(area: BaseGeometry, width: int = NARROWEST) -> BaseGeometry:
-    return area if area.is_empty else opened(area, width)
+def _wide(area: BaseGeometry) -> BaseGeometry:
+    return area if area.is_empty else opened(area, NARROWEST)
 
 
 def _ends(corridor: BaseGeometry) -> Iterator[Rect]:

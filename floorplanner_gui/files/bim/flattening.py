@@ -1,6 +1,5 @@
 """The footprints of a model's products: their solids, seen from above."""
 
-import os
 from collections.abc import Callable, Iterator, Sequence
 from itertools import chain
 from typing import Any, NamedTuple
@@ -16,7 +15,6 @@ from ...model import MM_PER_M
 
 _KERNEL = "hybrid-cgal-simple-opencascade"
 """The quick kernel takes plain solids, and hands the rest to Open CASCADE."""
-_MOST_THREADS = 4
 _CRACK_MM = 0.5
 
 
@@ -84,10 +82,11 @@ def _meshes(model: ifcopenshell.file, products: Sequence[Entity], clipped: bool)
     """Clipping a wall under its roof takes far longer, and leaves the same footprint."""
     if not products:
         return
-    settings, threads = _settings(), min(os.cpu_count() or 1, _MOST_THREADS)
+    settings = _settings()
     settings.set("disable-boolean-result", not clipped)
+    # With more than one thread, IfcOpenShell takes several times as long over plain solids.
     iterator = ifcopenshell.geom.iterator(
-        settings, model, threads, include=list(products), geometry_library=_KERNEL
+        settings, model, 1, include=list(products), geometry_library=_KERNEL
     )
     more = iterator.initialize()
     while more:
@@ -117,7 +116,10 @@ def _shadow(triangles: Floats) -> BaseGeometry:
     areas = (first[:, 0] * second[:, 1] - first[:, 1] * second[:, 0]) / 2
     up, down = areas[areas > 1].sum(), -areas[areas < -1].sum()
     # The upper and the lower faces of a closed solid cast the same shadow, so one side will do.
-    lying = areas > 1 if abs(up - down) < 1e-4 * up else np.abs(areas) > 1
+    is_closed = abs(up - down) < 1e-4 * up
+    if is_closed and abs((hull := _hull(triangles.reshape(-1, 2))).area - up) < 1e-6 * up:
+        return hull
+    lying = areas > 1 if is_closed else np.abs(areas) > 1
     if not lying.any():
         return shapely.Polygon()
     union = shapely.union_all(shapely.polygons(triangles[lying]))

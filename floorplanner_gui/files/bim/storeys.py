@@ -3,9 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from statistics import median
+from typing import TypeVar
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from ...edit.building.frames import to_plan
@@ -24,6 +26,7 @@ _CUT = 300, 1700
 _LEAST_RISE = 1400
 """Stairs that climb less are a few steps within one storey."""
 _FLIGHTS_APART = 400
+_Shapes = TypeVar("_Shapes", BaseGeometry, NDArray[np.object_])
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,7 @@ class Section:
     """Its elements. The slabs are those under its floor."""
     flights: tuple[Rect, ...]
     """Around each of the stairs that start or arrive here."""
-    cover: BaseGeometry
+    cover: list[BaseGeometry]
     """The slabs and roofs above it."""
 
     @property
@@ -50,7 +53,7 @@ class Section:
 
 def bare_storeys(contents: Contents, sections: Sequence[Section]) -> list[str]:
     """The names of those that have doors, and yet are none of the sections for want of spaces."""
-    levels = _levels_of_walls(contents.storeys, list(contents.elements))
+    levels = _levels_of_walls(contents.storeys, contents.elements)
     has_doors = any(element.kind == "door" for element in contents.elements)
     return [
         storey.name
@@ -65,35 +68,46 @@ def plan_frame(contents: Contents) -> Frame:
     return frame_of(ends_of([space.shape for space in contents.spaces] or walls), 1.0)
 
 
-def in_plan(shape: BaseGeometry, frame: Frame) -> BaseGeometry:
-    return shapely.transform(shape, lambda points: to_plan(frame, points))
+def in_plan(shapes: _Shapes, frame: Frame) -> _Shapes:
+    return shapely.transform(shapes, lambda points: to_plan(frame, points))
 
 
-def sections_of(contents: Contents, frame: Frame) -> list[Section]:
+def sections_of(contents: Contents, frame: Frame) -> Iterator[Section]:
     """Lowest first: the storeys that have spaces or, in a model without any, that have walls."""
-    elements = [replace(e, shape=in_plan(e.shape, frame)) for e in contents.elements]
-    spaces = [replace(s, shape=in_plan(s.shape, frame)) for s in contents.spaces]
+    shapes = in_plan(np.array([e.shape for e in contents.elements], dtype=object), frame)
+    kinds = np.array([element.kind for element in contents.elements], dtype=str)
+    bottoms, tops = np.reshape([(e.bottom, e.top) for e in contents.elements], (-1, 2)).T
     storeys = contents.storeys or _assumed_storeys(contents)
-    levels = _levels_of_spaces(storeys, spaces) if spaces else _levels_of_walls(storeys, elements)
+    if contents.spaces:
+        levels = _levels_of_spaces(storeys, contents.spaces)
+    else:
+        levels = _levels_of_walls(storeys, contents.elements)
     if not levels:
-        return []
+        return
     floors = [storey.elevation for storey, _ in levels]
     above = [s.elevation for s in storeys if s.elevation >= floors[-1] + LEAST_HEIGHT]
     ceilings = [*floors[1:], min(above, default=floors[-1] + (levels[-1][0].height or 0))]
-    flights = _flights(elements, floors)
-    sections: list[Section] = []
+    stairs = [
+        replace(contents.elements[k], shape=shapes[k]) for k in np.flatnonzero(kinds == "stairs")
+    ]
+    flights, is_slab = _flights(stairs, floors), kinds == "slab"
+    names: list[str] = []
     for level, (storey, own) in enumerate(levels):
         floor, height = floors[level], round(ceilings[level] - floors[level]) or None
-        shapes: dict[Kind, list[BaseGeometry]] = {}
-        for element in elements:
-            if _is_on(element, floor, height or USUAL_HEIGHT):
-                shapes.setdefault(element.kind, []).append(element.shape)
-        roofs = [e.shape for e in elements if e.kind == "slab" and e.top > floor + LEAST_HEIGHT]
-        name = unique_name(storey.name or f"Floor {level}", [done.name for done in sections])
-        stairs = _wells([*flights.get(level, ()), *flights.get(level - 1, ())])
-        cover = shapely.GeometryCollection(roofs)
-        sections.append(Section(name, floor, height, tuple(_innermost(own)), shapes, stairs, cover))
-    return sections
+        # A window high up in the wall still lights the room, and no partition can end in it.
+        highest = np.where(kinds == "window", (height or USUAL_HEIGHT) - 2 * _CUT[0], _CUT[1])
+        is_cut = (bottoms < floor + highest) & (tops > floor + _CUT[0])
+        is_on = np.where(is_slab, np.abs(tops - floor) < LEAST_HEIGHT / 2, is_cut)
+        names.append(unique_name(storey.name or f"Floor {level}", names))
+        yield Section(
+            names[-1],
+            floor,
+            height,
+            tuple(_innermost([replace(space, shape=in_plan(space.shape, frame)) for space in own])),
+            {kind: shapes[is_on & (kinds == kind)].tolist() for kind in set(kinds[is_on].tolist())},
+            _wells([*flights.get(level, ()), *flights.get(level - 1, ())]),
+            shapes[is_slab & (tops > floor + LEAST_HEIGHT)].tolist(),
+        )
 
 
 _Level = tuple[Storey, list[ModelSpace]]
@@ -105,10 +119,11 @@ def _assumed_storeys(contents: Contents) -> list[Storey]:
     return [Storey("", bottom) for bottom in sorted(bottoms)]
 
 
-def _levels_of_spaces(storeys: Sequence[Storey], spaces: list[ModelSpace]) -> list[_Level]:
+def _levels_of_spaces(storeys: Sequence[Storey], spaces: Sequence[ModelSpace]) -> list[_Level]:
+    elevations = np.array([storey.elevation for storey in storeys])
     members: dict[int, list[ModelSpace]] = {}
     for space in spaces:
-        nearest = int(np.argmin([abs(storey.elevation - space.bottom) for storey in storeys]))
+        nearest = int(np.abs(elevations - space.bottom).argmin())
         members.setdefault(nearest if space.storey is None else space.storey, []).append(space)
     found = []
     for index, own in members.items():
@@ -125,12 +140,14 @@ def _levels_of_spaces(storeys: Sequence[Storey], spaces: list[ModelSpace]) -> li
     return levels
 
 
-def _levels_of_walls(storeys: Sequence[Storey], elements: list[Element]) -> list[_Level]:
+def _levels_of_walls(storeys: Sequence[Storey], elements: Sequence[Element]) -> list[_Level]:
     """Of levels that are close, the one on which most doors stand is the floor."""
 
+    tall = [element for element in elements if element.top - element.bottom > LEAST_HEIGHT]
+    feet = {kind: np.array([e.bottom for e in tall if e.kind == kind]) for kind in ("door", "wall")}
+
     def standing(storey: Storey, kind: Kind) -> int:
-        feet = (e.bottom for e in elements if e.kind == kind and e.top - e.bottom > LEAST_HEIGHT)
-        return sum(abs(foot - storey.elevation) < _CUT[0] for foot in feet)
+        return int((np.abs(feet[kind] - storey.elevation) < _CUT[0]).sum())
 
     has_doors = any(standing(storey, "door") for storey in storeys)
     chosen: list[Storey] = []
@@ -141,17 +158,8 @@ def _levels_of_walls(storeys: Sequence[Storey], elements: list[Element]) -> list
     return [(storey, []) for storey in sorted(chosen, key=lambda storey: storey.elevation)]
 
 
-def _is_on(element: Element, floor: float, height: int) -> bool:
-    if element.kind == "slab":
-        return abs(element.top - floor) < LEAST_HEIGHT / 2
-    # A window high up in the wall still lights the room, and no partition can end in it.
-    highest = height - 2 * _CUT[0] if element.kind == "window" else _CUT[1]
-    return element.bottom < floor + highest and element.top > floor + _CUT[0]
-
-
-def _flights(elements: list[Element], floors: list[float]) -> dict[int, list[Rect]]:
+def _flights(stairs: list[Element], floors: list[float]) -> dict[int, list[Rect]]:
     """The stairs that climb from each level. Flights that lie side by side are one of them."""
-    stairs = [element for element in elements if element.kind == "stairs"]
     found: dict[int, list[Rect]] = {}
     for level, (floor, ceiling) in enumerate(zip(floors, [*floors[1:], np.inf], strict=True)):
         own = [

@@ -147,7 +147,7 @@ def _unnamed_spaces(section: Section) -> Iterator[tuple[ModelSpace, Purpose]]:
         purpose = _purpose(space, section, False)
         has_floor = len(slabs.query(middle, "intersects")) or not len(slabs.geometries)
         if purpose is Purpose.ROOM:
-            is_covered = shapely.intersects(shapely.get_parts(section.cover), middle).any()
+            is_covered = shapely.intersects(section.cover, middle).any()
             if shape.area >= _LEAST_COURTYARD and not is_covered:
                 purpose = Purpose.OUTSIDE
             elif not (has_floor and len(doors.query(shape, "dwithin", _NEAR))):

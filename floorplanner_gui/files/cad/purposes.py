@@ -82,7 +82,8 @@ _WORDS = (
     (
         Purpose.SERVICES,
         r"wcs?|\w*toilet\w*|rest ?rooms?|rr|washrooms?|lavator\w+|bath(?:room)?s?|showers?|^bad"
-        r"|dusche\w*|sanita\w+|aseos?|banos?|bagn[oi]|banheiros?|toalet\w*|санузел|\u0441 \u0443|туалет"
+        r"|dusche\w*|sanita\w+|aseos?|banos?|bagn[oi]|banheiros?|toalet\w*"
+        r"|санузел|\u0441 \u0443|туалет"
         r"|(?:mech(?:anical)?|elec(?:trical)?|plant)(?:$| ?(?:rm|room|eq\w*))"
         r"|boiler|switchgear|ahu"
         r"|(?:haus)?technik(?:raum|zentrale)?|heiz(?:ung|raum)|hausanschluss\w*|local technique"

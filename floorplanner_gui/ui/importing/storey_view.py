@@ -18,10 +18,10 @@ from ...drawing.theme import Theme, faded, mixed
 from ...files.bim.circulation import Circulation
 from ...files.bim.tiles import Tile
 from ...files.cad.spaces import Use
-from ...geometry import geometry_of
 from ...geometry.polygons import parts_of, rings_of
-from ...model import Project, Rect
-from ...review import review
+from ...model import Project, Rect, Units
+from ...review import survey_of
+from ...review.problems import floor_problems
 from ..theme import current_theme
 from .zoom_view import ZoomView
 
@@ -82,8 +82,10 @@ class StoreyView(ZoomView):
         self, painter: QPainter, project: Project, to: QTransform, theme: Theme
     ) -> None:
         plan, layout = project.plan_of(self._floor), project.layout
-        troubled = {room for problem in review(project).problems for room in problem.rooms}
-        corridor = geometry_of(plan).with_passages(layout.passages_on(self._floor)).corridor_rings
+        survey = survey_of(project, self._floor)
+        problems = floor_problems(project, self._floor, survey, Units.METRIC)
+        troubled = {room for problem in problems for room in problem.rooms}
+        corridor = survey.circulation.corridor_rings
         areas = [
             (outline_of(p.shape), mixed(colour_of(Use.ROOM, theme), theme.problem, 0.3 * is_bad))
             for p in layout.on(self._floor)
