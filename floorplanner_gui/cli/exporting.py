@@ -51,7 +51,7 @@ def write_output(project: Project, path: Path, units: Units) -> None:
 def seconds_to_write(project: Project, path: Path) -> float:
     """An estimate. Exports first load their libraries."""
     rooms = len(project.rooms)
-    return 0.5 + rooms / 1000 if _is_export(path) else rooms / 20_000
+    return 0.5 + rooms / 750 if _is_export(path) else rooms / 20_000
 
 
 def _is_export(path: Path) -> bool:

@@ -10,6 +10,7 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPolygonF, QTransform
 
+from ..files.exports.siting import storey_heights
 from ..geometry.footprints import room_walls
 from ..geometry.symbols import facade_of, label_space
 from ..model import Footprint, Project, Rect, Wall
@@ -56,7 +57,7 @@ class Axonometric:
     ) -> None:
         self._project, self._look, self._camera = project, look, camera or Camera()
         self._scenes = [scene_of(project, floor.name) for floor in project.floors]
-        self._heights = [floor.height or 3500 for floor in project.floors]
+        self._heights = storey_heights(project)
         self._levels = [0, *accumulate(self._heights)]
         turn, tilt = radians(self._camera.turn), radians(self._camera.tilt)
         self._flat = QTransform(
@@ -262,7 +263,8 @@ def _far_to_near(shapes: tuple[Footprint, ...], towards: tuple[int, int]) -> lis
     ends = np.array([wall.line for _, wall in walls], dtype=np.int64).reshape(-1, 2, 2) * towards
     near, far = ends.min(axis=1), ends.max(axis=1)
     hides = (near[:, None] < far).all(axis=2)
-    waiting, order = hides.sum(axis=1).astype(float), []
+    waiting = hides.sum(axis=1).astype(float)
+    order: list[int] = []
     while len(order) < len(walls):
         # Rooms that overlap can hide each other in a circle; then the least entangled go first.
         ready = np.flatnonzero(waiting == waiting.min())

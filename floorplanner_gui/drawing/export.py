@@ -1,12 +1,11 @@
 """Writing a project in the format that a file's ending names. Each writer is loaded when used."""
 
-import sys
-from importlib.util import find_spec
 from pathlib import Path
 from pkgutil import resolve_name
 from typing import NamedTuple
 
 from ..files.atomic import check_writable, replacing
+from ..files.ifc_extra import require_ifcopenshell
 from ..model import InputError, Project, Units
 
 
@@ -49,16 +48,6 @@ def format_of(path: Path) -> Format:
     ending = path.suffix.lower()
     if ending not in FORMATS:
         raise InputError(f"Cannot export “{path}”: its name must end in {', '.join(FORMATS)}")
-    if ending == ".ifc" and find_spec("ifcopenshell") is None:
-        raise InputError(f"IFC export needs IfcOpenShell. {_how_to_install()}")
+    if ending == ".ifc":
+        require_ifcopenshell("IFC export")
     return FORMATS[ending]
-
-
-def _how_to_install() -> str:
-    if getattr(sys, "frozen", False):
-        return "This stand-alone build has none; install Floorplanner with its extra “ifc”."
-    python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
-    return (
-        "It comes with the extra “ifc” (floorplanner-gui[ifc]). To add it, run:\n"
-        f"{python} -m pip install ifcopenshell"
-    )

@@ -6,12 +6,13 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QTransform
 
 from ..files.exports.summary import shrink_factor
+from ..geometry.spare import LEAST_PIECE
 from ..geometry.symbols import label_space
-from ..model import Rect, Room, Units
+from ..model import Footprint, Rect, Room, Units
 from .drafting import drafting_boxes
 from .labels import Line, Wording, paint_label
 from .ramp import Ramp
-from .rooms import LIGHT_WALL, is_faded, room_fill
+from .rooms import LIGHT_WALL, is_faded, room_fill, shows_leftovers
 from .scene import RoomShape, Scene
 from .shapes import qrect
 from .shell import CORE_WALL
@@ -33,7 +34,7 @@ def paint_lettering(view: View, scene: Scene, ramp: Ramp | None) -> None:
     for shape in scene.rooms if view.look.label_rooms else ():
         if view.shows(box := _inside_walls(view, shape.parts.clear)):
             _label_room(view, shape, box, ramp)
-    for spare in scene.spare:
+    for spare in scene.spare if shows_leftovers(view, scene) else ():
         _label_area(view, label_space(spare), "spare", spare.area, view.theme.faint_ink)
     for vacant, parts in zip(scene.vacant, scene.vacant_parts, strict=True):
         _label_area(view, parts.clear, "vacant", vacant.area, LIGHT.faint_ink)
@@ -44,8 +45,11 @@ def paint_plan_names(view: View, scene: Scene) -> None:
     # any shape, floor that is in no corner or edge is as usable as any other.
     overlaid = view.look.show_places and not scene.free_form
     word = "dead floor" if scene.free_form else "unusable"
-    for rect in scene.geometry.cut.unusable if overlaid else scene.unusable:
-        _label_area(view, rect, word, rect.area, view.theme.faint_ink, view.theme.floor)
+    unusable = scene.unusable if shows_leftovers(view, scene) else ()
+    for piece in map(Footprint, scene.geometry.cut.unusable) if overlaid else unusable:
+        if piece.area >= LEAST_PIECE or not scene.free_form:
+            space = label_space(piece)
+            _label_area(view, space, word, piece.area, view.theme.faint_ink, view.theme.floor)
     size, ink = label_size(view), view.theme.ink
     for name, rect in scene.shell.names:
         paint_label(
@@ -60,8 +64,7 @@ def paint_plan_names(view: View, scene: Scene) -> None:
 def lettered_boxes(scene: Scene, transform: QTransform, within: QRectF) -> list[QRectF]:
     """Pixels that take in all that may be written on a part of a floor, for a card to avoid."""
     spaces = [(parts.clear, "") for parts in scene.vacant_parts]
-    spaces += [(label_space(spare), "") for spare in scene.spare]
-    spaces += [(rect, "") for rect in scene.unusable]
+    spaces += [(label_space(piece), "") for piece in (*scene.spare, *scene.unusable)]
     spaces += [(rect, name) for name, rect in scene.shell.names]
     for room, placement, *_, parts in scene.rooms:
         text = max(room.name or room.group, room.number, key=len)

@@ -32,6 +32,8 @@ class Look:
     """Text notes, dimension lines and a north arrow that was put on the plan."""
     label_rooms: bool = True
     """Off for a sheet or a web page, which letter the rooms in their own way."""
+    hurried: bool = False
+    """For one step of a drag. What is slow to work out and can wait is left out."""
     ghost: bool = False
     """Faint lines only, to lie under another floor."""
     see_through: bool = False

@@ -4,8 +4,16 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..geometry import PlanGeometry
-from ..geometry.footprints import room_walls, stretches_on
-from ..geometry.symbols import Door, beyond, door_of, label_space, roomy_rects, wall_pieces
+from ..geometry.footprints import room_walls
+from ..geometry.symbols import (
+    Door,
+    beyond,
+    door_of,
+    facade_of,
+    label_space,
+    roomy_rects,
+    wall_pieces,
+)
 from ..model import Footprint, Placement, Rect, Wall
 
 BAND_DEPTH = 450
@@ -36,9 +44,13 @@ def room_parts(
     is_open: bool,
     in_row: bool = False,
 ) -> RoomParts:
-    """The result is kept for each room, so that a drag works out only the rooms that it moves."""
-    shape = placement.shape
-    door = door_of(placement, entrance) if entrance else None
+    """The result is kept for each room, so that a drag works out only the rooms that it moves.
+
+    `in_row` says that the project keeps its rooms in rows, each as deep as its strip.
+    """
+    shape, bounds = placement.shape, placement.shape.bounds
+    columns = tuple(column for column in geometry.plan.columns if bounds.overlap(column))
+    door = door_of(placement, entrance, columns) if entrance else None
     outer = _on_facade(geometry, shape)
     walls, front = [], []
     for wall in room_walls(shape):
@@ -57,15 +69,28 @@ def room_parts(
     band = _band(shape, backing) if backing else None
     obstacles = [band] if band else []
     obstacles += [door.swing] if door and not is_open else []
-    bounds = shape.bounds
-    obstacles += [column for column in geometry.plan.columns if bounds.overlap(column)]
     upright = backing is not None and backing.side % 2 == 0
-    clear = label_space(shape, tuple(obstacles))
+    clear = label_space(shape, (*obstacles, *columns))
     return RoomParts(door, tuple(walls), tuple(front), band, upright, clear)
 
 
 def _on_facade(geometry: PlanGeometry, shape: Footprint) -> list[Wall]:
-    return stretches_on(room_walls(shape), geometry.facade_walls)
+    facade = _facade_by_line(geometry)
+    return [
+        Wall(line.common(outer) or line, side)
+        for line, side in room_walls(shape)
+        for outer in facade.get((side, line[side % 2]), ())
+        if line.adjoins(outer)
+    ]
+
+
+@lru_cache(maxsize=256)
+def _facade_by_line(geometry: PlanGeometry) -> dict[tuple[int, int], list[Rect]]:
+    """The outer walls by the side that they face and by their coordinate, for a quick look-up."""
+    found: dict[tuple[int, int], list[Rect]] = {}
+    for line, side in facade_of(geometry):
+        found.setdefault((side, line[side % 2]), []).append(line)
+    return found
 
 
 def _back_wall(shape: Footprint, entrance: Wall | None) -> Wall:

@@ -42,8 +42,13 @@ def _toned(view: View, group: str, colour: QColor) -> QColor:
     return mixed(colour, view.theme.floor, FADE) if is_faded(view, group) else colour
 
 
+def shows_leftovers(view: View, scene: Scene) -> bool:
+    """Finding a deep floor's dead and spare parts is too slow for a thumbnail or a drag."""
+    return not scene.free_form or (view.detailed and not view.look.hurried)
+
+
 def vacant_fill(view: View) -> QColor:
-    return mixed(LIGHT.floor, view.theme.core, 0.35)
+    return mixed(LIGHT.background, view.theme.floor, 0.2)
 
 
 def paint_fills(view: View, scene: Scene, ramp: Ramp | None) -> None:
@@ -62,8 +67,7 @@ def paint_fills(view: View, scene: Scene, ramp: Ramp | None) -> None:
             view.fill_patches(shrunk, _toned(view, scene.group_of(room), SHRUNK))
         if view.detailed:
             _paint_bands(view, scene)
-    # Finding the dead floor takes longer than all else in a thumbnail.
-    if (view.detailed or not scene.free_form) and scene.hatch:
+    if shows_leftovers(view, scene) and scene.hatch:
         view.smooth(True)
         painter.setPen(view.pen(faded(view.theme.faint_ink, 0.7), 0.8 if view.detailed else 0.4))
         painter.drawLines(scene.hatch)
@@ -88,11 +92,13 @@ def paint_partitions(view: View, scene: Scene) -> None:
             painter.setPen(view.pen(faded(theme.background, 0.55)))
             scene.outlines.draw(painter)
         return
-    if scene.spare and not scene.free_form:
+    if not scene.free_form and scene.spare:
         painter.setPen(view.pen(faded(theme.faint_ink, 0.25), 0.8))
         painter.drawRects([qrect(shape.rect) for shape in scene.spare])
     if scene.open_edges:
-        painter.setPen(view.pen(LIGHT.faint_ink, dashed=True))
+        dashes = view.pen(LIGHT.faint_ink)
+        dashes.setDashPattern([4, 5])
+        painter.setPen(dashes)
         painter.drawLines(scene.open_edges)
     colour = theme.partition
     for lines, thickness in zip(scene.partitions, (scene.partition, 0), strict=True):

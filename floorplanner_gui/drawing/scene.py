@@ -1,18 +1,19 @@
 """One floor's rooms as Qt shapes, worked out when first painted and kept while they stay put."""
 
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainterPath
 from shapely.geometry.base import BaseGeometry
 
 from ..arrange.rows.idle import unusable_rects
-from ..geometry.footprints import rects_of
+from ..geometry.dimension_chains import Chain, chains_on
 from ..geometry.polygons import union_of
 from ..geometry.spare import spare_pieces, spare_rects
-from ..geometry.symbols import Door, axis_of, wall_pieces, windows_of
+from ..geometry.symbols import Door, axis_of, bare_facade, wall_pieces, windows_of
 from ..model import Footprint, Placement, Project, Rect, Ring, Room
 from ..review import is_too_small, survey_of
 from .caching import ProjectCache, Same
@@ -96,7 +97,7 @@ class Scene:
             if shape.parts.band:
                 bands, lines = found.setdefault(shape.room.group, ([], []))
                 bands.append(qrect(shape.parts.band))
-                lines += pattern_lines(shape.style.pattern, bands[-1], shape.parts.upright)
+                lines += _pattern(shape.style.pattern, shape.parts.band, shape.parts.upright)
         return found
 
     @cached_property
@@ -129,10 +130,14 @@ class Scene:
     def windows(self) -> tuple[list[QRectF], list[QLineF]]:
         """The openings, and the glass in each. They are slim, so that the wall stays heavy."""
         openings, panes = [], []
-        plan = self.geometry.plan
-        others = () if plan.windows or plan.grid else (*self.spare, *self.vacant)
-        beside = (part for shape in others for part in shape.parts)
-        for window in windows_of(self.geometry, self.survey.parts[0], beside):
+        rooms = self.survey.parts[0]
+        spare: Iterable[Rect] = bare_facade(self.geometry, rooms)
+        if not self.free_form:
+            spare = (shape.rect for shape in self.spare)
+        elif self.vacant:
+            vacant = [part for shape in self.vacant for part in shape.parts]
+            spare = [*vacant, *bare_facade(self.geometry, np.vstack([rooms, vacant]))]
+        for window in windows_of(self.geometry, rooms, spare):
             across = 1 - axis_of(window)
             middle = window.centre[across]
             openings.append(qrect(window.with_span(across, middle - GLAZING, middle + GLAZING)))
@@ -151,15 +156,16 @@ class Scene:
         return spare_pieces(unused.difference(self._vacant_floor))
 
     @cached_property
-    def unusable(self) -> tuple[Rect, ...]:
+    def unusable(self) -> list[Footprint]:
         """In rows, what no room of the list fits. Where rooms have any shape, the dead floor."""
         if not (self.free_form and self.survey.placements):
-            return self._idle
-        return rects_of(self.survey.dead.difference(self._vacant_floor))
+            return [*map(Footprint, self._idle)]
+        return spare_pieces(self.survey.dead.difference(self._vacant_floor), least=0)
 
     @cached_property
     def hatch(self) -> list[QLineF]:
-        return [line for rect in self.unusable for line in hatching(rect, HATCH_STEP)]
+        rects = (rect for piece in self.unusable for rect in piece.rects)
+        return [line for rect in rects for line in hatching(rect, HATCH_STEP)]
 
     @cached_property
     def short(self) -> dict[int, float]:
@@ -174,6 +180,12 @@ class Scene:
             elif placement.scale < 1:
                 factors[placement.room] = placement.scale
         return factors
+
+    @cached_property
+    def chains(self) -> list[list[Chain]]:
+        """What a sheet dimensions on the east, north, west and south side."""
+        rooms = [*(placement.shape for placement in self.survey.placements), *self.vacant]
+        return [chains_on(self.geometry, rooms, side) for side in range(4)]
 
     @cached_property
     def pinned(self) -> list[Rect]:
@@ -194,6 +206,11 @@ class Scene:
         parts = room_parts(self.geometry, placement, entrance, room.needs.open, in_row)
         area, factor = survey.net_area(room.id), self.short.get(room.id, 1.0)
         return RoomShape(room, placement, self.palette[room.group], area, factor, parts)
+
+
+@lru_cache(maxsize=8192)
+def _pattern(pattern: str, band: Rect, upright: bool) -> list[QLineF]:
+    return pattern_lines(pattern, qrect(band), upright)
 
 
 def door_path(doors: Iterable[Door]) -> QPainterPath:

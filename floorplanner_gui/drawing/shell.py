@@ -7,6 +7,7 @@ from PySide6.QtGui import QPainterPath
 from ..geometry import PlanGeometry
 from ..geometry.polygons import is_sound, rings_of
 from ..geometry.symbols import (
+    GRID_TICK,
     OUTER_WALL,
     beyond,
     entry_of,
@@ -24,7 +25,6 @@ from .theme import LIGHT, faded
 from .view import View
 
 CORE_WALL = 200
-GRID_TICK = 220
 GRID_FROM = 7
 """A grid whose lines are fewer pixels apart than this is left out."""
 
@@ -81,7 +81,9 @@ class Shell:
             painter.drawLines(self.core_walls)
         painter.fillPath(self.walls, theme.wall)
         # A column mostly stands on a room's fill, which is pale in both themes.
+        view.smooth(not view.detailed)  # Else only some of the smallest would cover a pixel.
         view.fill(self.columns, LIGHT.wall)
+        view.smooth(False)
         if theme.dark and self.columns and view.detailed:
             painter.setPen(view.pen(theme.wall))
             painter.drawRects(self.columns)
@@ -113,5 +115,6 @@ def _grid_ticks(geometry: PlanGeometry) -> Iterator[Rect]:
     """A short line outside the outer wall, wherever the grid lets a wall meet the facade."""
     if grid := geometry.plan.grid:
         for wall in facade_of(geometry):
-            strip = beyond(wall, OUTER_WALL + GRID_TICK)
+            face = beyond(wall, OUTER_WALL)
+            strip = beyond(wall._replace(line=sides_of(face)[wall.side]), GRID_TICK)
             yield from (strip.with_span(1 - wall.side % 2, at, at) for at in grid_lines(grid, wall))

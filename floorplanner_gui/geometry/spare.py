@@ -1,6 +1,6 @@
 """The floor that no room has taken: stretches of a row, or pieces of any shape."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 
 from shapely.geometry.base import BaseGeometry
 
@@ -8,17 +8,15 @@ from ..model import MM2_PER_M2, Footprint, Rect
 from .footprints import rects_of
 from .places import Cut
 from .polygons import Ints, parts_of
-from .symbols import axis_of
+from .symbols import axis_of, gaps_in
 
-SLIVER = 20
-"""Millimetres. A shorter stretch is what rounding left over."""
 LEAST_PIECE = 1.0
 """Square metres. A smaller piece is not worth naming."""
 
 
-def spare_pieces(unused: BaseGeometry) -> list[Footprint]:
-    """Each connected piece of an orthogonal area, where rooms may have any shape."""
-    pieces = (part for part in parts_of(unused) if part.area >= LEAST_PIECE * MM2_PER_M2)
+def spare_pieces(unused: BaseGeometry, least: float = LEAST_PIECE) -> list[Footprint]:
+    """Each connected piece of an orthogonal area that has at least that many square metres."""
+    pieces = (part for part in parts_of(unused) if part.area >= least * MM2_PER_M2)
     return [Footprint(rects[0], rects[1:]) for rects in map(rects_of, pieces) if rects]
 
 
@@ -29,14 +27,5 @@ def spare_rects(cut: Cut, rooms: Ints, unusable: Collection[Rect]) -> list[Rect]
         stretch
         for index, place in enumerate(cut.places)
         if place.rect not in unusable
-        for stretch in _gaps(place.rect, axes.get(index, axis_of(place.rect)), rooms)
+        for stretch in gaps_in(place.rect, axes.get(index, axis_of(place.rect)), rooms)
     ]
-
-
-def _gaps(place: Rect, axis: int, rooms: Ints) -> Iterator[Rect]:
-    inside = ((rooms[:, :2] < place[2:]) & (rooms[:, 2:] > place[:2])).all(axis=1)
-    at, end = place.span(axis)
-    for low, high in [*sorted(rooms[inside][:, axis::2].tolist()), [end, end]]:
-        if low - at >= SLIVER:
-            yield place.with_span(axis, at, low)
-        at = max(at, high)

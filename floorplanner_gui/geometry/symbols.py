@@ -10,7 +10,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ..model import Footprint, Grid, Placement, Plan, Point, Rect, Ring, Wall, walls_of
-from .contact import Frontage, sides_on
+from .contact import Frontage, lengths_of, sides_on
 from .footprints import largest_rects, polygon_of, stretches_on
 from .plan_geometry import PlanGeometry
 from .polygons import Ints, polygons_only, rings_of, walls_around
@@ -22,6 +22,10 @@ DOOR_JAMB = 100
 WINDOW_BAY = 2700
 MOST_BAYS = 100
 MULLION = 140
+GRID_TICK = 220
+"""How far the mark of a grid line stands out from the outer wall."""
+SLIVER = 20
+"""Millimetres. A shorter stretch is what rounding left over."""
 MOST_GRID_LINES = 2000
 """Along one wall. A grid that is finer than this is not drawn."""
 LABEL_SPACE = 6000
@@ -56,10 +60,6 @@ class Door(NamedTuple):
         north = self.shut[1] + self.open[1] > 2 * self.hinge[1]
         return (0 if east else 90) if north else (270 if east else 180)
 
-    def clear_of_swing(self, room: Rect) -> Rect:
-        """The roomiest part of a rectangle that the leaf does not sweep, for a label."""
-        return label_space(Footprint(room), (self.swing,))
-
 
 class StairsLines(NamedTuple):
     treads: list[Ring]
@@ -74,10 +74,11 @@ def axis_of(wall: Rect) -> int:
 
 
 @lru_cache(maxsize=4096)
-def door_of(placement: Placement, wall: Wall) -> Door:
+def door_of(placement: Placement, wall: Wall, columns: tuple[Rect, ...] = ()) -> Door:
     """The door of a room of any shape, in the wall that `Survey.drawn_door` gives for it.
 
     It opens into the room. It is hinged towards the nearer end of the wall, unless it is flipped.
+    A door that the user has not moved from the middle steps aside for a column, if it can.
     """
     axis, position = 1 - wall.side % 2, placement.door
     low, high = wall.line.span(axis)
@@ -87,11 +88,19 @@ def door_of(placement: Placement, wall: Wall) -> Door:
     jamb = min(DOOR_JAMB, (high - low) // 10)
     width = min(DOOR_WIDTH, high - low - 2 * jamb, depth)
     start = round(low + position * (high - low) - width / 2)
-    start = max(low + jamb, min(start, high - jamb - width))
+    first, last = low + jamb, high - jamb - width
+    start = max(first, min(start, last))
     at_start = (position <= 0.5) != placement.door_flipped
-    hinge, shut = (start, start + width) if at_start else (start + width, start)
-    points = [(hinge, level), (shut, level), (hinge, level + inwards * width)]
-    return Door(*((b, a) if axis else (a, b) for a, b in points))
+
+    def door_from(start: int) -> Door:
+        hinge, shut = (start, start + width) if at_start else (start + width, start)
+        points = [(hinge, level), (shut, level), (hinge, level + inwards * width)]
+        return Door(*((b, a) if axis else (a, b) for a, b in points))
+
+    beside = [at for c in columns for at in (c[axis] - jamb - width, c[axis + 2] + jamb)]
+    starts = [start, *(at for at in beside if position == 0.5 and first <= at <= last)]
+    doors = [door_from(at) for at in sorted(starts, key=lambda at: abs(at - start))]
+    return next((door for door in doors if not any(map(door.swing.overlap, columns))), doors[0])
 
 
 def door_in(room: Rect, wall: Rect, position: float) -> Door:
@@ -152,7 +161,8 @@ def floor_bounds(plan: Plan) -> Rect | None:
     if not points:
         return None
     x0, y0, x1, y1 = Rect.around(points)
-    return Rect(x0 - OUTER_WALL, y0 - OUTER_WALL, x1 + OUTER_WALL, y1 + OUTER_WALL)
+    reach = OUTER_WALL + (GRID_TICK if plan.grid else 0)
+    return Rect(x0 - reach, y0 - reach, x1 + reach, y1 + reach)
 
 
 def sides_of(rect: Rect) -> list[Rect]:
@@ -171,30 +181,53 @@ def windows_of(geometry: PlanGeometry, rooms: Ints, spare: Iterable[Rect]) -> li
     if geometry.plan.windows or geometry.plan.grid:
         return list(_fixed_windows(geometry))
     rects = np.vstack([rooms, np.array([*spare], np.int64).reshape(-1, 4)])
-    return [window for row in sides_on(rects, geometry.facade_walls) for window in _windows(row)]
+    stretches = sides_on(rects, geometry.facade_walls)
+    rows, sides = np.nonzero(lengths_of(stretches) >= DOOR_WIDTH)
+    walls = map(Wall, map(Rect._make, stretches[rows, sides].tolist()), sides.tolist())
+    return [window for wall in walls for window in _windows_in(wall)]
 
 
-def _windows(on_facade: Ints) -> Iterator[Rect]:
-    for side, stretch in enumerate(Rect(*row) for row in on_facade.tolist()):
-        axis = 1 - side % 2
-        low, high = stretch.span(axis)
-        if high - low < DOOR_WIDTH:
-            continue
-        wall = beyond(Wall(stretch, side), OUTER_WALL)
-        bays = max(1, min(MOST_BAYS, round((high - low) / WINDOW_BAY)))
-        pier = (high - low) // bays * 23 // 100
-        for start, end in pairwise(low + (high - low) * k // bays for k in range(bays + 1)):
-            yield wall.with_span(axis, start + pier, end - pier)
+@lru_cache(maxsize=8192)
+def _windows_in(wall: Wall) -> tuple[Rect, ...]:
+    axis, opening = 1 - wall.side % 2, beyond(wall, OUTER_WALL)
+    (low, _), bays = wall.line.span(axis), max(1, min(MOST_BAYS, round(wall.length / WINDOW_BAY)))
+    pier = wall.length // bays * 23 // 100
+    ends = pairwise(low + wall.length * k // bays for k in range(bays + 1))
+    return tuple(opening.with_span(axis, start + pier, end - pier) for start, end in ends)
+
+
+def bare_facade(geometry: PlanGeometry, rooms: Ints) -> Iterator[Rect]:
+    """A thin strip inside each stretch of the free floor's facade that no room has taken.
+
+    They stand in for the spare floor in `windows_of`, and are far quicker to find than that is.
+    """
+    for wall in _free_facade(geometry):
+        yield from gaps_in(beyond(wall, -1), 1 - wall.side % 2, rooms)
+
+
+def gaps_in(strip: Rect, axis: int, rooms: Ints) -> Iterator[Rect]:
+    """The stretches of a strip, along that axis, that none of the rooms reaches into."""
+    inside = ((rooms[:, :2] < strip[2:]) & (rooms[:, 2:] > strip[:2])).all(axis=1)
+    at, end = strip.span(axis)
+    for low, high in [*sorted(rooms[inside][:, axis::2].tolist()), [end, end]]:
+        if low - at >= SLIVER:
+            yield strip.with_span(axis, at, low)
+        at = max(at, high)
+
+
+@lru_cache(maxsize=256)
+def _free_facade(geometry: PlanGeometry) -> list[Wall]:
+    return stretches_on(facade_of(geometry), walls_around(geometry.areas.free))
 
 
 @lru_cache(maxsize=256)
 def _fixed_windows(geometry: PlanGeometry) -> tuple[Rect, ...]:
-    plan, facade = geometry.plan, facade_of(geometry)
+    plan = geometry.plan
     if plan.windows or not plan.grid:
-        glass = stretches_on(facade, geometry.facade.windows)
+        glass = stretches_on(facade_of(geometry), geometry.facade.windows)
         return tuple(beyond(wall, OUTER_WALL) for wall in glass)
     windows = []
-    for wall in stretches_on(facade, walls_around(geometry.areas.free)):
+    for wall in _free_facade(geometry):
         axis, opening = 1 - wall.side % 2, beyond(wall, OUTER_WALL)
         low, high = wall.line.span(axis)
         for start, end in pairwise([low, *grid_lines(plan.grid, wall), high]):

@@ -1,4 +1,4 @@
-"""Frames of the canvas in the whole window: panning, zooming, drawing and dragging a wall.
+"""Frames of the canvas in the whole window: panning, zooming, drawing, dragging, and the 3D view.
 
 Run as `python -m tests.benchmarks.canvas`. The aim for panning is 33 ms a frame.
 """
@@ -20,6 +20,7 @@ from PySide6.QtWidgets import QApplication
 from floorplanner_gui.files.project_file import load_project
 from floorplanner_gui.model import Rect
 from floorplanner_gui.solve import Request, solve
+from floorplanner_gui.ui.dialogs.stack_view import StackView
 from floorplanner_gui.ui.theme import apply_theme
 from floorplanner_gui.ui.window.main_window import MainWindow
 from tests.support.furnished import BUILDINGS
@@ -82,6 +83,15 @@ def dragging_a_wall(window):
     hand.release((outline.x1, y))
 
 
+def turning_in_3d(window):
+    window.action("view.stack").trigger()
+    view = window.findChild(StackView)
+    QTest.qWait(200)
+    for _ in range(36):
+        yield QTest.keyClick, view, Qt.Key.Key_Right
+    view.window().close()
+
+
 def measure(steps):
     """Milliseconds on the clock and of the processor for each event, with its repaint."""
     times = []
@@ -116,6 +126,7 @@ def main():
         ("Choose a distance across floors", choosing_distances(window)),
         ("Aim the next corner", drawing(window)),
         ("Drag a wall that 60 floors share", dragging_a_wall(window)),
+        ("Turn the 3D view", turning_in_3d(window)),
     ):
         times = measure(steps)
         clock, processor = np.percentile(times, 95, axis=0)

@@ -16,7 +16,7 @@ from floorplanner_gui.drawing.scene import scene_of
 from floorplanner_gui.drawing.shapes import outline_of, qrect
 from floorplanner_gui.drawing.theme import DARK, LIGHT
 from floorplanner_gui.geometry.symbols import stairs_lines, stairs_opening
-from floorplanner_gui.model import Block, Layout, Rect
+from floorplanner_gui.model import Block, Footprint, Layout, Rect
 from floorplanner_gui.model.plan import Frame
 from floorplanner_gui.review import review
 from tests.support import deep_floor
@@ -157,15 +157,8 @@ def test_a_room_with_an_annex_is_one_outline():
 def test_an_open_room_has_no_wall_of_its_own_and_its_office_has_a_door_to_it():
     picture = Picture(DEEP)
     assert not any(walled(picture, [(x, 2000) for x in range(500, 9500, 250)]))
-    assert (
-        len(
-            set(
-                picture.along(range(500, 3000, 33), 2000 - 15)
-                + picture.along(range(500, 3000, 33), 2015)
-            )
-        )
-        > 2
-    )
+    dashes_and_gaps = set(picture.along(range(500, 3000, 33), 2000))
+    assert len(dashes_and_gaps) == 2
     assert walled(picture, [(4000, 8500), (4000, 10_000), (4000, 11_000)]) == [True, False, True]
     assert picture.at(500, 3000).lightness() > picture.at(500, 8500).lightness()
 
@@ -181,6 +174,14 @@ def test_a_door_goes_to_the_wall_and_the_hinge_that_the_user_chose():
     assert door(door_side=3) == ((1550, 8000), (2450, 8000), (1550, 8900))
 
 
+def test_a_door_steps_aside_for_a_column():
+    column = Rect(3700, 9700, 4100, 10_000)
+    project = DEEP.with_plan(replace(deep_floor.PLAN, columns=(column,)))
+    assert scene_of(project, "Ground").rooms[1].parts.door.opening == Rect(
+        4000, 10_100, 4000, 11_000
+    )
+
+
 def test_labels_lie_inside_the_real_shape_and_clear_of_columns():
     for shape in scene_of(DEEP, "Ground").rooms:
         clear = shape.parts.clear
@@ -192,15 +193,15 @@ def test_passages_columns_vacant_rooms_and_leftovers_are_told_apart():
     picture, scene = Picture(DEEP), scene_of(DEEP, "Ground")
     assert picture.at(16_600, 10_000) == LIGHT.corridor
     assert picture.at(7000, 7000) == LIGHT.wall
-    assert picture.at(20_000, 10_500) not in (LIGHT.floor, LIGHT.corridor)
-    assert walled(picture, [(21_000, 8000), (17_200, 7000)]) == [True, False]
-    assert scene.unusable == (Rect(10_000, 7000, 13_000, 12_000),)
+    assert picture.at(20_000, 10_500).lightness() > 250
+    assert walled(picture, [(21_000, 8000), (18_000, 7000)]) == [True, False]
+    assert scene.unusable == [Footprint(Rect(10_000, 7000, 13_000, 12_000))]
     assert [piece.area for piece in scene.spare] == [86]
 
 
 def test_nothing_is_hatched_on_an_empty_deep_floor():
     scene = scene_of(DEEP.with_layout(Layout()), "Ground")
-    assert scene.unusable == ()
+    assert scene.unusable == []
 
 
 def test_only_the_plans_own_windows_are_drawn():
@@ -213,6 +214,14 @@ def test_only_the_plans_own_windows_are_drawn():
     assert glass(DEEP) == ([(1000, 3000), (5000, 9000)], 2)
     between_mullions, _ = glass(DEEP.with_plan(replace(deep_floor.PLAN, windows=())))
     assert between_mullions == [(x + 70, x + 930) for x in range(0, 30_000, 1000)]
+
+
+def test_without_windows_or_grid_no_partition_meets_glass():
+    project = DEEP.with_plan(replace(deep_floor.PLAN, windows=(), grid=None))
+    north = [o for o in scene_of(project, "Ground").windows[0] if o.top() > 12_000]
+    walls = 4000, 10_000, 13_000, 16_000, 18_000, 21_000
+    assert not any(o.left() < x < o.right() for o in north for x in walls)
+    assert any(o.left() > 21_000 for o in north)
 
 
 def test_the_selection_follows_the_shape():

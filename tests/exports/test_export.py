@@ -75,10 +75,16 @@ def test_drawings_need_no_display(tmp_path):
     code = (
         "from floorplanner_gui.drawing.export import export\n"
         "from floorplanner_gui.files.project_file import load_project\n"
-        "for e in 'pdf', 'svg', 'png': export(load_project('office.json'), f'office.{e}')"
+        "for e in 'pdf', 'svg', 'png', 'html': export(load_project('office.json'), f'office.{e}')"
     )
     absent = "DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"
     environment = {key: value for key, value in os.environ.items() if key not in absent}
     environment["QT_QPA_PLATFORMTHEME"] = "gtk3"
     subprocess.run([sys.executable, "-c", code], cwd=tmp_path, env=environment, check=True)
-    assert {path.suffix for path in tmp_path.iterdir()} == {".json", ".pdf", ".svg", ".png"}
+    assert {path.suffix for path in tmp_path.iterdir()} == {
+        ".json",
+        ".pdf",
+        ".svg",
+        ".png",
+        ".html",
+    }

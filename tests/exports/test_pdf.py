@@ -139,8 +139,8 @@ def test_a_floor_too_large_for_its_paper_is_cut_into_parts_at_the_true_scale(exp
     parts = [k for k, page in enumerate(texts(path)) if "Ground, part" in page]
     assert len(parts) == 2
     assert "0.01" in texts(path)[parts[0]] and "0.01" not in texts(path)[parts[1]]
-    # Both parts show the 13 mm where they overlap.
-    assert sum(corridor_length_on_paper(path, k) for k in parts) == pytest.approx(313, abs=2)
+    # Both parts show the 21 mm where they overlap.
+    assert sum(corridor_length_on_paper(path, k) for k in parts) == pytest.approx(321, abs=2)
 
 
 @pytest.mark.parametrize(

@@ -60,8 +60,8 @@ DEEP = Project(
                 annexes=(Rect(13_000, 7000, 16_000, 12_000),),
             ),
         ),
-        passages=(Passage("Ground", Rect(16_000, 2000, 17_200, 12_000)),),
-        vacant=(Vacant("Ground", Footprint(Rect(17_200, 2000, 21_000, 12_000))),),
+        passages=(Passage("Ground", Rect(16_000, 2000, 18_000, 12_000)),),
+        vacant=(Vacant("Ground", Footprint(Rect(18_000, 2000, 21_000, 12_000))),),
     ),
 )
 """An L-shaped open studio with an office behind it, and an L-shaped meeting room, which seals in

@@ -30,8 +30,8 @@ CORNER = QSizeF(270, 2 * NORTH_REACH)
 """Of the scale bar and the north arrow, at the bottom right."""
 KEY_PLAN = QSizeF(110, 44)
 GAP = 24
-OVERLAP = 60
-"""Pixels of the plan that neighbouring parts both show."""
+OVERLAP = 100
+"""Pixels of the plan that neighbouring parts both show, so that a label is whole on one."""
 MOST_PARTS = 36
 
 
@@ -171,28 +171,24 @@ class FloorSheets:
         stamps, window = self._stamps[part.floor], part.window
         return [s for s in stamps if not window or window.overlap(s.shape.parts.clear)]
 
-    def _key(self, part: Part, widen: bool | None = None) -> RoomKey:
+    def _key(self, part: Part) -> RoomKey:
+        """It may take all that the plan leaves, across the side or along the foot."""
         if self._at_side:
             above = HEADING + self._legends[part.floor].size.height() + GAP / 2
-            width = CORNER.width() + self._slack.width() * (
-                self._widened if widen is None else widen
-            )
-            space = QSizeF(width, self._body.height() - above - CORNER.height() - GAP / 2)
+            height = self._body.height() - above - CORNER.height() - GAP / 2
+            space = QSizeF(CORNER.width() + self._slack.width(), height)
         else:
             space = QSizeF(self._body.width(), self._slack.height() - GAP / 2)
         return RoomKey(self._stamps_on(part), self._look.units, space, not self._at_side)
 
     @cached_property
-    def _widened(self) -> bool:
-        """Whether the side takes all that the plan leaves, since the key needs it."""
-        return self._at_side and any(self._key(part, False).left_out for part in self._parts)
-
-    @cached_property
     def _plan_space(self) -> QRectF:
+        """What the largest key leaves to the plan."""
+        keys, slack = [*map(self._key, self._parts)], self._slack
         if self._at_side:
-            return self._space.adjusted(0, 0, -self._slack.width() * self._widened, 0)
-        tallest = max(self._key(part).height for part in self._parts)
-        return self._space.adjusted(0, 0, 0, -min(tallest, self._slack.height()))
+            beyond = max(0.0, max(key.width for key in keys) - CORNER.width())
+            return self._space.adjusted(0, 0, -min(beyond, slack.width()), 0)
+        return self._space.adjusted(0, 0, 0, -min(max(key.height for key in keys), slack.height()))
 
     # Painting
 
@@ -230,7 +226,8 @@ class FloorSheets:
         painter.restore()
         if self._project.sheet_setup.dimensions:
             scene = scene_of(self._project, part.floor)
-            paint_dimensions(painter, scene, transform, box, self._look)
+            whole = transform.mapRect(qrect(self._bounds[part.floor]))
+            paint_dimensions(painter, scene, transform, box, whole, self._look)
 
     def _paint_heading_and_keys(self, painter: QPainter, part: Part) -> None:
         theme, legend, area = self._look.theme, self._legends[part.floor], QRectF(self._body)

@@ -35,6 +35,8 @@ class RoomKey:
         self.left_out = count - max(0, cells - 1) if count > cells else 0
         if count and not self.left_out:
             self._length = ceil(count / (columns if across else ceil(count / self._length)))
+        used = ceil(min(count, cells) / max(self._length, 1))
+        self.width = used * self._step - 3 * GAP
         self.height = CAPTION + ROW * self._length if count else 0
 
     def paint(self, painter: QPainter, corner: QPointF) -> None:

@@ -14,12 +14,13 @@ from PySide6.QtGui import QColor, QPainter, QTransform
 from ...files.exports.summary import shrink_factor
 from ...geometry.symbols import label_space
 from ...model import Point, Project, Units
+from ..caching import ProjectCache
 from ..drafting import note_box
 from ..labels import SMALLEST, Label, Line, Wording, draw_label, fit_label
 from ..lettering import size_at
 from ..references import in_order, references
 from ..rooms import LIGHT_WALL
-from ..scene import RoomShape, scene_of
+from ..scene import RoomShape, Scene, scene_of
 from ..shapes import pen, qrect
 from ..theme import LIGHT
 
@@ -48,7 +49,12 @@ class Stamp(NamedTuple):
 
 def stamps_of(project: Project, floor: str, scale: float, units: Units) -> list[Stamp]:
     """`scale` is in pixels to the millimetre. They come in the order of their references."""
-    scene, marks = scene_of(project, floor), references(project)
+    scene = scene_of(project, floor)
+    return _stamps.get((scene, round(scale, 9), units), project, scene, scale, units)
+
+
+def _lay_out(project: Project, scene: Scene, scale: float, units: Units) -> list[Stamp]:
+    marks = references(project)
     to_pixels, size = QTransform.fromScale(scale, -scale), size_at(scale)
     stamps = [_stamp(s, marks[s.room.id], to_pixels, size, units) for s in scene.rooms]
     if not all(stamp.label for stamp in stamps):
@@ -66,6 +72,9 @@ def stamps_of(project: Project, floor: str, scale: float, units: Units) -> list[
             taken.add(note_box(note, to_pixels.map(QPointF(*note.at))))
         stamps = [stamp if stamp.label else _on_leader(stamp, taken, rooms) for stamp in stamps]
     return sorted(stamps, key=lambda stamp: in_order(stamp.reference))
+
+
+_stamps = ProjectCache(_lay_out, size=256)
 
 
 def paint_stamps(painter: QPainter, stamps: list[Stamp]) -> None:
@@ -143,7 +152,8 @@ class _Boxes:
 
 def _on_leader(stamp: Stamp, taken: _Boxes, rooms: _Boxes) -> Stamp:
     """At the nearest spot that hides no other label, and if possible lies in no other room."""
-    label, choices = Label((Line(stamp.reference, bold=True),), SMALLEST, False), []
+    label = Label((Line(stamp.reference, bold=True),), SMALLEST, False)
+    choices: list[tuple[int, int, int]] = []
     for length in LEADER_LENGTHS:
         if choices and length >= min(choices)[0]:
             break

@@ -7,9 +7,8 @@ from PySide6.QtGui import QPainter, QTransform
 from ...drawing.drafting import drawn_bounds
 from ...drawing.floor import paint_floor
 from ...drawing.look import ColourBy, Look
-from ...drawing.shell import GRID_TICK
 from ...geometry import building_of
-from ...model import Project, Rect
+from ...model import Project
 from .group_tags import paint_group_tags
 from .pictures import Layer
 
@@ -19,10 +18,6 @@ def floor_layer(project: Project, floor: str, look: Look, transform: QTransform)
     extent = drawn_bounds(plan, transform.m11())
     if extent is None:
         return None
-    if plan.grid:
-        extent = Rect.around(
-            tuple((x + d, y + d) for x, y in extent.ring for d in (-GRID_TICK, GRID_TICK))
-        )
     if look.selection:
         look = replace(look, selection=look.selection.intersection(p.room for p in placements))
     # A room's walk depends on where the rest of its group is, on any floor.

@@ -3,9 +3,10 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSizeF, Qt, QTimer
-from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QGuiApplication, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
+from ...drawing.caching import Same
 from ...drawing.drafting import drawn_bounds
 from ...drawing.legend import Legend
 from ...drawing.lettering import lettered_boxes
@@ -13,6 +14,7 @@ from ...drawing.look import ColourBy
 from ...drawing.scene import scene_of
 from ...drawing.text import draw_text
 from ...model import Rect
+from .arrangement import NAME_PIXELS
 from .card import MARGIN, paint_card
 from .still import Still
 from .viewport import Viewport
@@ -112,7 +114,11 @@ class LegendCard(QWidget):
     def _follow_view(self, painter: QPainter) -> None:
         """The canvas calls this for each frame, in which no widget may be moved."""
         canvas = self._canvas
-        view = canvas.transform(canvas.document.floor), canvas.arrangement, canvas.document.project
+        # The steps of a drag are not followed, since finding their labels would slow it down.
+        project = (
+            canvas.document.project if QGuiApplication.mouseButtons() else canvas.document.shown
+        )
+        view = canvas.transform(canvas.document.floor), canvas.arrangement, Same(project)
         if self.legend and view != self._avoided:
             self._avoided = view
             self._soon.start()
@@ -131,12 +137,13 @@ class LegendCard(QWidget):
 
     def _floors_under(self, box: QRectF) -> list[str]:
         canvas, project = self._canvas, self._canvas.document.shown
+        name = NAME_PIXELS if canvas.view.all_floors else 0
         return [
             floor
             for floor in canvas.shown_floors
             if floor in project.floor_index
             and (bounds := drawn_bounds(project.plan_of(floor), 1 / canvas.mm_per_pixel))
-            and canvas.rect_to_widget(floor, bounds).intersects(box)
+            and canvas.rect_to_widget(floor, bounds).adjusted(0, -name, 0, 0).intersects(box)
         ]
 
     def _spot_for_button(self, corner: QPointF) -> QRectF | None:

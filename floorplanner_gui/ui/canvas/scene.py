@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPointF
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QGuiApplication, QPainter
 
 from ...drawing.drafting import NORTH_REACH, paint_north_arrow
 from ...drawing.floor import floor_bounds
@@ -37,14 +37,19 @@ class Scene:
         if moving or canvas.tool.drafting:
             return self._paint(painter, moving, zooming)
         # Nothing under the tool changes while rooms are hovered over or dragged.
-        project, look = canvas.tool.behind(document.shown), canvas.look
+        project, look = canvas.tool.behind(document.shown), self._look()
         traced = canvas.backdrop.picture(project.plan_of(document.floor), look.theme)
         where = document.floor, canvas.transform(document.floor), canvas.arrangement, canvas.view
         content = project, look, where, traced and traced.content
         return self._still.show(painter, content, self._paint)
 
+    def _look(self) -> Look:
+        document = self._canvas.document
+        dragging = document.shown is not document.project and bool(QGuiApplication.mouseButtons())
+        return replace(self._canvas.look, hurried=dragging)
+
     def _paint(self, painter: QPainter, moving: bool = False, zooming: bool = False) -> bool:
-        canvas, look = self._canvas, self._canvas.look
+        canvas, look = self._canvas, self._look()
         painter.fillRect(canvas.rect(), look.theme.background)
         if canvas.view.grid and canvas.tool.drafting and not canvas.view.all_floors:
             transform = canvas.transform(canvas.document.floor)
@@ -92,6 +97,8 @@ class Scene:
         elif look.show_places and document.project.is_free_form:
             text = "Rooms may take any part of this floor; corners and edges count only for rows"
         after = QPointF(26 + text_width(document.floor, 15, bold=True), 21)
+        if canvas.has_options:
+            after = QPointF(16, 56)
         draw_text(painter, after, text, 11, look.theme.faint_ink, width=width - after.x())
 
     def _paint_names(self, painter: QPainter, look: Look) -> None:
