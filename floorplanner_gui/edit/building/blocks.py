@@ -56,7 +56,7 @@ def names_to_join(project: Project, floor: str) -> list[str]:
 
 
 def _name_for_stairs(project: Project, plan: Plan, rect: Rect) -> str:
-    """New stairs are named as those above or below. A plan's first link goes to the nearest stairs."""
+    """New stairs are named as those above or below, or a plan's first ones as the nearest."""
     mine = set(_names(plan))
     others = [stairs for other in project.plans if other is not plan for stairs in other.stairs]
     missing = [stairs for stairs in others if stairs.name not in mine]

@@ -20,7 +20,7 @@ _USUAL_DEPTHS = {
 
 
 def centre_line_rects(points: Ring, width: int) -> list[Rect]:
-    """There is one rectangle for each leg. Bends are square, and the two ends stop at their points."""
+    """Each leg is one rectangle. Bends are square, and the two ends stop at their points."""
     legs = [(a, b) for a, b in pairwise(points) if a != b]
     open_ends = {points[0], points[-1]} if legs and points[0] != points[-1] else set()
     below, above = width // 2, width - width // 2

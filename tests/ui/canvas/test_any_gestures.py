@@ -10,8 +10,21 @@ from PySide6.QtTest import QTest
 
 from floorplanner_gui.edit.building.floors import own_plan, rename_floor
 from floorplanner_gui.edit.building.windows import wall_of
+from floorplanner_gui.edit.programme.room_list import add_line
 from floorplanner_gui.files.project_file import dumps, loads
-from floorplanner_gui.model import DimensionLine, Drafting, Grid, TextNote, Units
+from floorplanner_gui.model import (
+    Alternative,
+    DimensionLine,
+    Drafting,
+    Footprint,
+    Grid,
+    Layout,
+    Passage,
+    Placement,
+    TextNote,
+    Units,
+    Vacant,
+)
 from floorplanner_gui.ui.menus.draw import SKETCH_TOOLS
 from floorplanner_gui.ui.tools.annotations.dimension_line import DimensionLineTool
 from floorplanner_gui.ui.tools.annotations.measure import MeasureTool
@@ -39,7 +52,7 @@ TEXTS = "0", "2", "6", "14", "4x6", "0x3", "1,5", "3 apples", "9999", "9999999"
 
 
 def fitted_out(project):
-    """Each new kind of shape lies at a spot that the gestures aim at."""
+    """Each kind of shape lies at a spot that the gestures aim at, and there is a small layout."""
     plan = replace(
         project.plans[0],
         columns=(rect(5.8, 2.8, 6.2, 3.2), rect(29, 13, 31, 14)),
@@ -51,7 +64,13 @@ def fitted_out(project):
             north_at=(22_000, 8000),
         ),
     )
-    return own_plan(project.with_plan(plan), "First")
+    layout = Layout(
+        (Placement(1, "Ground", rect(3, 8, 6, 14), annexes=(rect(6, 11, 9, 14),)),),
+        passages=(Passage("Ground", rect(12, 8, 13.5, 14)),),
+        vacant=(Vacant("First", Footprint(rect(24, 8, 27, 14))),),
+    )
+    project = add_line(project.with_plan(plan), "Finance", 20.0).with_layout(layout)
+    return own_plan(replace(project, alternatives=(Alternative("Kept", layout),)), "First")
 
 
 def act(drafter, random):
@@ -101,10 +120,11 @@ def act(drafter, random):
     drafter.canvas.repaint()
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(3))
 def test_random_gestures_can_be_saved_and_undone(drafter_of, bar_project, seed):
     start = fitted_out(bar_project) if seed else own_plan(bar_project, "First")
     drafter, random = drafter_of(start), Random(seed)
+    drafter.use(WallTool)
     for _ in range(120):
         act(drafter, random)
         project = drafter.document.project

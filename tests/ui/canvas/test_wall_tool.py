@@ -2,9 +2,11 @@ from dataclasses import replace
 
 import pytest
 
+from floorplanner_gui.edit.building import wall_preview
 from floorplanner_gui.edit.building.floors import own_plan
+from floorplanner_gui.edit.programme.room_list import add_line
 from floorplanner_gui.geometry import building_of, geometry_of
-from floorplanner_gui.model import Rect
+from floorplanner_gui.model import Footprint, Layout, Passage, Placement, Rect, Vacant
 from floorplanner_gui.review import review
 from floorplanner_gui.ui.menus import draw
 from floorplanner_gui.ui.tools.building.walls import WallTool
@@ -178,3 +180,23 @@ def test_the_draw_menu_adds_a_recess_on_the_buildings_module(editor, bar_project
     drafter.click((10, 14))
     editor.action("draw.recess").trigger()
     assert set(ring((17.55, 12.65), (21.6, 12.65))) < set(drafter.plan.outline)
+
+
+@pytest.mark.parametrize("most_rooms", [0, 250], ids=["large building", "small building"])
+def test_the_preview_of_a_wall_shows_annexes_and_passages_as_the_drop_leaves_them(
+    drafter_of, bar_project, monkeypatch, most_rooms
+):
+    monkeypatch.setattr(wall_preview, "MOST_ROOMS", most_rooms)
+    layout = Layout(
+        (Placement(1, "Ground", rect(3, 8, 6, 14), annexes=(rect(6, 11, 9, 14),)),),
+        passages=(Passage("Ground", rect(12, 8, 13.5, 14)),),
+        vacant=(Vacant("Ground", Footprint(rect(24, 8, 27, 14))),),
+    )
+    drafter = drafter_of(add_line(bar_project, "Finance", 20.0).with_layout(layout))
+    drafter.use(WallTool)
+    drafter.press((30, 14))
+    drafter.move((30, 15))
+    painted = drafter.canvas.tool.behind(drafter.document.shown).layout
+    drafter.release((30, 15))
+    assert painted == drafter.document.project.layout
+    assert (painted.placements[0].shape.bounds, len(painted.passages)) == (rect(3, 8, 9, 15), 1)

@@ -16,7 +16,11 @@ def apply_drawn(document: Document, text: str, changed: Project, merge: object =
     before, floor = document.project, document.floor
     changed = settled(before, changed, floor, document.units)
     check_limits(changed)
+    # A message replaces the one before it, so what the document says of the rooms is said again.
+    news: list[str] = []
+    listening = document.told.connect(lambda said: news.append(said))
     document.apply(text, changed, merge)
+    document.disconnect(listening)
     old, new = before.plan_of(floor), document.project.plan_of(floor)
     lost = [
         f"{count} {shape.noun if count == 1 else shape.plural}"
@@ -24,4 +28,5 @@ def apply_drawn(document: Document, text: str, changed: Project, merge: object =
         if (count := len(items_of(old, shape.kind)) - len(items_of(new, shape.kind))) > 0
     ]
     if lost and facade_walls(old) != facade_walls(new):
-        document.told.emit(f"The new facade has no place for {' and '.join(lost)}. Undo goes back.")
+        loss = f"The new facade has no place for {' and '.join(lost)}."
+        document.told.emit(" ".join([*news, loss]))
