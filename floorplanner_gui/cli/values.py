@@ -2,7 +2,7 @@
 
 from argparse import ArgumentTypeError
 
-from ..model import Units
+from ..model import InputError, Units
 
 _MOST_SECONDS = 1_000_000
 _MOST_COUNT = 2**31 - 2
@@ -40,6 +40,17 @@ def area_unit(text: str) -> Units:
     if text.lower() not in _AREA_UNITS:
         raise ArgumentTypeError(f"must be m2 or ft2, but is “{text}”")
     return _AREA_UNITS[text.lower()]
+
+
+def area(text: str) -> float:
+    """Reads square metres, unless the text names another unit."""
+    try:
+        found = Units.METRIC.parse_area(text)
+    except InputError as error:
+        raise ArgumentTypeError(str(error)) from None
+    if found <= 0:
+        raise ArgumentTypeError(f"must be an area above 0, but is “{text}”")
+    return found
 
 
 def column(text: str) -> tuple[str, str]:

@@ -89,14 +89,15 @@ def test_a_resized_or_renamed_room_keeps_all_else(worked_on, group, name, area):
     assert (kept.colour, kept.one_floor) == ("#123456", True)
 
 
-def test_a_room_that_no_longer_fits_keeps_its_rules_and_the_change_is_listed(worked_on):
+def test_a_pinned_room_that_is_now_too_small_holds_and_the_changes_are_listed(worked_on):
     rows = "Finance,Director,1,140\nFinance,Office,1,15\nDesign,Kitchen,2,8"
     changed, notes = revised(worked_on, HEADER + rows)
     assert (changed.rooms[1].number, changed.rules) == ("G.01", worked_on.rules)
+    assert changed.layout.by_room[1] == worked_on.layout.by_room[1]
     assert list(map(str, changes_between(worked_on, changed))) == [
         "Removed: Office of Design, 15 m²",
         "Removed: Office of Design, 15 m², with its place",
-        "Unplaced: Director of Finance, no longer fits and goes to the tray, although it was pinned",
+        "Unfit: Director of Finance, is too small: it has 20.0 m² of 140.0 m²",
         "Resized: Director of Finance, 15 m² → 140 m²",
         "Added: 2 × Kitchen of Design, 8 m²",
     ]

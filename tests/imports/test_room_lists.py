@@ -43,10 +43,11 @@ def test_list_is_read(text, expected, remarks):
     found, remarks = read(text), {line[0]: line[2:] for line in remarks.splitlines()}
     assert digest(found) == expected
     assert [str(row.row) for row in found.skipped if row.lost] == remarks.get("-", "").split()
+    warnings = [*found.warnings, *(doubt.text for doubt in found.doubts)]
     if "!" in remarks:
-        assert remarks["!"] in " ".join(found.warnings)
+        assert remarks["!"] in " ".join(warnings)
     else:
-        assert [text for text in found.warnings if "names no unit" not in text] == []
+        assert [text for text in warnings if "names no unit" not in text] == []
 
 
 def regular_cases():

@@ -83,7 +83,7 @@ def test_merged_groups_and_floors_hold_for_their_rows_but_a_merged_area_counts_o
         ("Finance", ("Level 1",), 12),
         ("Finance", ("Level 1",), 30),
     ]
-    assert found.skipped == ((4, "no area", True),)
+    assert found.skipped == ((4, "no area", True, "C"),)
 
 
 def test_a_date_is_no_area_and_a_formula_is_its_last_value(tmp_path):

@@ -9,8 +9,7 @@ _ODS = (
     '<office:document-content xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0" '
     'xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0" '
     'xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0"><office:body><office:spreadsheet>'
-    '<table:table table:name="Rooms">{}</table:table>'
-    "</office:spreadsheet></office:body></office:document-content>"
+    "{}</office:spreadsheet></office:body></office:document-content>"
 )
 
 
@@ -38,12 +37,17 @@ def ods_row(cells, repeat=1):
     return f'<table:table-row table:number-rows-repeated="{repeat}">{cells}</table:table-row>'
 
 
-def ods(path, rows, more=""):
-    """With the empty cells up to the sheet's edges that LibreOffice writes."""
-    body = "".join(ods_row("".join(map(ods_cell, row)) + ods_cell(None, 1000)) for row in rows)
+def ods(path, sheets, more=""):
+    """Takes rows, or sheets by name. LibreOffice writes empty cells up to a sheet's edges too."""
+    ending = more + ods_row(ods_cell(None, 1024), 1_000_000)
+    body = "".join(
+        f'<table:table table:name="{name}">'
+        + "".join(ods_row("".join(map(ods_cell, row)) + ods_cell(None, 1000)) for row in rows)
+        + f"{ending}</table:table>"
+        for name, rows in (sheets if isinstance(sheets, dict) else {"Rooms": sheets}).items()
+    )
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
         archive.writestr("META-INF/manifest.xml", "<manifest/>")
-        ending = ods_row(ods_cell(None, 1024), 1_000_000)
-        archive.writestr("content.xml", _ODS.format(body + more + ending))
+        archive.writestr("content.xml", _ODS.format(body))
     return path

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple, get_args
 
 from ...model import Project, Room, Units
 
-Kind = Literal["removed", "unplaced", "resized", "renamed", "changed", "added"]
+Kind = Literal["removed", "unplaced", "unfit", "resized", "renamed", "changed", "added"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
 """Those that cost the planner most come first."""
 
@@ -32,6 +32,7 @@ def changes_between(before: Project, after: Project, units: Units = Units.METRIC
     """Rooms are told apart by their ids, which an import keeps."""
     ruled = {room for pair in before.rules.side_by_side for room in pair}
     found: Counter[Change] = Counter()
+    problems = _new_problems(before, after, units)
     for room in {**before.rooms, **after.rooms}.values():
         old, placement = before.rooms.get(room.id), before.layout.by_room.get(room.id)
         area = units.exact_area(room.area)
@@ -46,9 +47,9 @@ def changes_between(before: Project, after: Project, units: Units = Units.METRIC
             details = [("removed", area + f", with {_and(work)}" * bool(work))]
         else:
             details = list(_differences(old, room, units))
+            details += [("unfit", text) for text in problems.get(room.id, ())]
             if placement and room.id not in after.layout.by_room:
-                pin = ", although it was pinned" * placement.pinned
-                details.append(("unplaced", f"no longer fits and goes to the tray{pin}"))
+                details.append(("unplaced", "no longer fits"))
         found.update(Change(kind, room.group, room.name, detail) for kind, detail in details)
     changes = (change._replace(rooms=rooms) for change, rooms in found.items())
     return sorted(changes, key=lambda change: KINDS.index(change.kind))
@@ -59,6 +60,24 @@ def tally(changes: Sequence[Change]) -> Counter[Kind]:
     found: Counter[Kind] = Counter()
     for change in changes:
         found[change.kind] += change.rooms
+    return found
+
+
+def _new_problems(before: Project, after: Project, units: Units) -> dict[int, list[str]]:
+    """A room can keep its place and no longer suit it, as a pinned one does that is to grow."""
+    placed = after.layout.by_room
+    if all(before.rooms.get(room) == after.rooms[room] for room in placed):
+        return {}
+    # Imported here, so that reading a list into an empty project loads no geometry library.
+    from ...review import review
+
+    known = {(problem.kind, problem.rooms) for problem in review(before, units).problems}
+    found: dict[int, list[str]] = {}
+    for problem in review(after, units).problems:
+        if problem.rooms and (problem.kind, problem.rooms) not in known:
+            room = after.rooms[problem.rooms[0]]
+            text = problem.message.removeprefix(f"{room.label} ")
+            found.setdefault(room.id, []).append(text.removeprefix(f"on {problem.floor} "))
     return found
 
 

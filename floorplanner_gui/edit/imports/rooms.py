@@ -53,9 +53,10 @@ def import_rooms(
     changed = _with_near(changed, [Near(names[a], names[b], weight) for a, b, weight in near])
     if project.layout.placements:
         # Imported here, so that reading a list into an empty project loads no geometry library.
+        from ...review.numbering import renumbered
         from ..rooms.refit import refit
 
-        changed = refit(project, changed)
+        changed = renumbered(refit(project, changed))
     notes = _summary(project, changed), *_lost_rules(renamed, changed), *_floor_notes(floors)
     return Imported(changed, notes)
 
@@ -79,7 +80,7 @@ def _revised(old: Room, new: Room, has_daylight: bool, has_open: bool) -> Room:
         needs=needs,
         floors=new.floors or old.floors,
         number=new.number or old.number,
-        people=new.people or old.people,
+        people=(old if new.people is None else new).people,
     )
 
 
@@ -135,6 +136,8 @@ def _summary(before: Project, after: Project) -> str:
     text = f"{', '.join(parts)}, {same:,} as before."
     if placed := len(before.layout.placements):
         text += f" Of {counted(placed, 'placed room')}, {len(after.layout.placements):,} stay."
+    if rooms["unfit"]:
+        text += f" The new list gives them {counted(rooms['unfit'], 'problem')}."
     return text
 
 

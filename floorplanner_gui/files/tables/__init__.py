@@ -1,8 +1,18 @@
-"""Room lists, as people keep them.
+"""Reads room lists, as people keep them.
 
-bytes → `decoding`, `delimited` or `workbook` → a sheet → `structure` (`header`, `columns` and
-`guessing`) → `figures` (unit and decimal mark) → `entries` (each row alone) → `sums` and `headings`
-→ a `RoomList`.
+A table can mostly be read in several ways. No single rule decides between them: each way is scored
+as a whole, the best is taken, and a runner-up that is close becomes a question for the user.
+
+| Step | Where |
+|---|---|
+| Bytes become sheets of cells | `formats` |
+| Each likely header gives ways to cast the columns, scored by headings and cells | `columns` |
+| The best ways are read: each row by itself, and then the sums among the rows | `reading` |
+| The reading in which columns and rows fit together best is taken | `choosing` |
+| Wishes for nearness are gathered from this sheet and the others | `adjacency` |
+
+Scores are in points, which add up like the logarithms of odds. A heading that plainly names its
+column is worth 9, and readings that lie within `choices.CLOSE` points are in doubt.
 """
 
 from pathlib import Path
@@ -15,6 +25,6 @@ __all__ = ["ROLES", "Choices", "RoomList", "Table", "read_room_list"]
 
 
 def read_room_list(path: Path, choices: Choices | None = None) -> RoomList:
-    """The kind of file is told from its content, not from its ending."""
+    """Reads a file, whose kind is told from its content and not from its ending."""
     choices = choices or Choices()
     return Table.from_file(path, choices.encoding).read(choices)

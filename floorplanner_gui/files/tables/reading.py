@@ -1,27 +1,34 @@
-"""From a sheet to a room list, step by step."""
+"""Reads a sheet's rows under one way to cast its columns, and says how well they then cohere."""
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import takewhile
+from math import ceil
 
 from ...edit.imports.matching import key_of
-from ...model import InputError
+from ...model import InputError, Needs
 from ...model.typed import LIKELY_M2
 from ..limits import MAX_ROOMS, check_count
 from .choices import Choices, Question
-from .columns.roles import Columns
-from .columns.structure import Structure
+from .columns.roles import Columns, Structure
 from .columns.vocabulary import says_count, says_each
-from .formats.sheet import Sheet
+from .formats.sheet import Sheet, SheetRow, shortened
 from .room_list import Listed, RoomList, Skipped
-from .totals.leading_sums import find_leading_sums
+from .totals.allowances import find_allowances
+from .totals.group_sums import find_group_sums
 from .totals.sums import Sums
 from .totals.tally import rounding_step
 from .values.entries import Entry, EntryReader, tidy
 from .values.figures import Figures
-from .values.labels import yes_or_no
+from .values.headcounts import share_out_people, size_by_people, stated_standard
+from .values.labels import names_an_open_room
+from .values.needs import NeedsReader
 from .values.sections import (
     HEADER_AGAIN,
+    OTHER_TABLE,
+    find_earlier_table,
     find_headings,
     find_repeated_headers,
     first_heading,
@@ -31,50 +38,105 @@ from .values.sections import (
 DEFAULT_GROUP = "Rooms"
 NO_GROUP = "No group"
 _MOST_OF_A_KIND = 8
-"""Warnings about single rows."""
+"""So many warnings about single rows are given, and the others are counted."""
 
 
 def read_sheet(
-    sheet: Sheet, structure: Structure, choices: Choices, default_group: str = DEFAULT_GROUP
+    sheet: Sheet,
+    structure: Structure,
+    choices: Choices,
+    default_group: str = DEFAULT_GROUP,
+    elsewhere: Sequence[SheetRow] = (),
 ) -> RoomList:
+    """`elsewhere` are rows of other sheets, which may give an area for each person."""
     columns = structure.columns
     if not structure.body:
         raise InputError("it has a header, but no rooms")
-    if not columns.has_areas:
-        text = "no column of areas was found. Choose one"
-        raise Question(text, "area", "--column area=LETTER")
+    if not columns.has_areas and columns["people"] is None:
+        raise _no_areas(columns)
     figures = Figures(sheet, structure, choices)
     figures.settle_decimals()
-    reader = EntryReader(columns, figures, _comma_width(sheet, structure))
+    reader = EntryReader(structure, figures, _comma_width(sheet, structure))
     entries = [reader.read(row) for row in structure.body]
     warnings = [*sheet.warnings, *columns.warnings, *figures.warnings]
-    warnings += filter(None, [find_repeated_headers(entries, columns)])
+    warnings += filter(
+        None, [find_earlier_table(structure), find_repeated_headers(entries, columns)]
+    )
     if heading := first_heading(structure, entries):
         entries.insert(0, reader.read(heading))
-    step = rounding_step([entry for entry in entries if entry.kind == "room"], figures.unit)
-    warnings += find_leading_sums(entries, step)
+
+    share_out_people(entries, columns, figures)
+    if any(entry.people and entry.lacks_area for entry in entries):
+        notes = [*takewhile(lambda row: row.number <= columns.header.last_row, sheet.rows)]
+        notes += [entry.row for entry in entries if entry.kind != "room" and not entry.people]
+        standard = choices.per_person or stated_standard(notes, figures)
+        standard = standard or stated_standard(elsewhere, figures)
+        warnings += _few(size_by_people(entries, columns, figures, standard))
+    if not columns.has_areas and not _rooms(entries):
+        raise _no_areas(columns)
+
+    # Our own schedule has nothing but rooms, whatever they are called and add up to.
+    is_bare = columns.header.is_schedule
+    if not is_bare:
+        find_allowances(entries)
+    step = rounding_step(_rooms(entries), figures.unit)
+    group_sums = find_group_sums(
+        entries, step, "none" if is_bare or columns.spread else choices.group_sums
+    )
     sums = Sums(entries, step, figures.unit, columns["name"] is not None)
     if columns.has_sizes:
         warnings += _keep_the_row_of_counts(entries, columns)
-    find_headings(entries)
+    find_headings(entries, columns)
     hand_down(entries)
-    rooms = [entry for entry in entries if entry.kind == "room"]
+    rooms = _rooms(entries)
     if sums.of_area_column and not sums.confirmed and "area" not in choices.columns:
         warnings += _share_out(rooms, columns, sums.of_area_column)
+
     check_count(sum(lot.count for e in rooms for lot in e.lots), MAX_ROOMS, "rooms", "it")
-    daylight = _daylight(rooms, columns, warnings)
-    listed = tuple(_listed(rooms, daylight, columns, default_group))
-    warnings += _few(sums.warnings) + _few([entry.warning for entry in rooms if entry.warning])
+    needs = NeedsReader(rooms, columns)
+    listed = tuple(_listed(rooms, needs, figures, columns, default_group))
+    if choices.open_by_name and "open" not in columns.roles and not is_bare:
+        listed = tuple(map(_opened_by_name, listed))
+    warnings += filter(None, [group_sums.warning])
+    warnings += _few(needs.warnings) + _few(sums.warnings)
+    warnings += _few([entry.warning for entry in rooms if entry.warning])
     warnings += _few(_oddities(rooms, listed, columns, figures))
     skipped = [
         Skipped(row.number, "above the header") for row in structure.above if row is not heading
     ]
-    skipped += [
-        Skipped(entry.row.number, entry.reason or "a heading", _is_lost(entry))
-        for entry in entries
-        if entry.kind != "room"
-    ]
-    return RoomList(sheet.name, columns, figures.unit, listed, tuple(skipped), tuple(warnings))
+    skipped += [_skipped(entry) for entry in entries if entry.kind != "room"]
+    return RoomList(
+        sheet.name,
+        columns,
+        figures.unit,
+        listed,
+        tuple(skipped),
+        tuple(warnings),
+        group_sums.open_doubts,
+        _coherence(entries, listed, sums) + min(max(group_sums.points, 0), 3),
+    )
+
+
+def _coherence(entries: list[Entry], listed: tuple[Listed, ...], sums: Sums) -> float:
+    """Gives points for a reading that accounts for all rows, and for the list's own totals."""
+    lost = sum(_is_lost(e) and not e.reason.startswith(OTHER_TABLE) for e in entries) / len(entries)
+    unlikely = sum(not _is_likely(room) for room in listed) / max(len(listed), 1)
+    titles = {entry.label for entry in entries if entry.kind == "heading"}
+    groups = {room.group for room in listed}
+    has_headings = len(groups) > 1 and groups <= titles
+    return 6 * has_headings + 2 * sums.confirmed - bool(sums.warnings) - 6 * lost - 6 * unlikely
+
+
+def _rooms(entries: list[Entry]) -> list[Entry]:
+    return [entry for entry in entries if entry.kind == "room"]
+
+
+def _no_areas(columns: Columns) -> Question:
+    text, flag = "no column of areas was found. Choose one", "--column area=LETTER"
+    for column in columns.of("people"):
+        text += f", or give an area for each person in column {columns.header.title(column)}"
+        flag += " or --per-person AREA"
+    return Question(text, "area", flag)
 
 
 def _comma_width(sheet: Sheet, structure: Structure) -> int | None:
@@ -123,39 +185,31 @@ def _share_out(rooms: list[Entry], columns: Columns, totals: list[Entry]) -> lis
     return [f"{text}all rooms in a row, as Revit lists them; if not, choose it as the area."]
 
 
-def _daylight(rooms: list[Entry], columns: Columns, warnings: list[str]) -> list[bool]:
-    column = columns["daylight"]
-    if column is None:
-        return [True] * len(rooms)
-    inverse = "no daylight" in columns.header.meaning(column)
-    texts = [entry.row.text(column) for entry in rooms]
-    said = {text: yes_or_no(text) for text in set(texts)}
-    answers = {text: yes != inverse for text, yes in said.items() if yes is not None}
-    # Where only the rooms that need daylight are ticked, the others need none.
-    empty = set(answers.values()) != {True} or inverse
-    if "" in said and not empty:
-        title = columns.header.title(column)
-        warnings.append(
-            f"Rooms with an empty cell in column {title} were taken to need no daylight."
-        )
-    unclear = (e for e, text in zip(rooms, texts, strict=True) if text and text not in answers)
-    warnings += _few([f"Cell {e.row.quote(column)} was read as needing daylight." for e in unclear])
-    return [answers.get(text, True) if text else empty for text in texts]
-
-
 def _listed(
-    rooms: list[Entry], daylight: list[bool], columns: Columns, default_group: str
+    rooms: list[Entry], reader: NeedsReader, figures: Figures, columns: Columns, default_group: str
 ) -> Iterator[Listed]:
     fallback = NO_GROUP if any(entry.group for entry in rooms) else default_group
     spellings: dict[str, str] = {}
-    for entry, lit in zip(rooms, daylight, strict=True):
+    widths, aspects = reader.least_widths(figures.unit), reader.aspect_limits()
+    for entry, *wishes in zip(
+        rooms, reader.daylight(), reader.openness(), widths, aspects, strict=True
+    ):
         floors = tuple(filter(None, (name.strip() for name in entry.floor.split(";"))))
+        people = None if entry.people is None else ceil(entry.people)
         for lot in entry.lots:
             group = tidy(lot.group) or entry.group or fallback
             if not columns.header.is_schedule:
                 group = spellings.setdefault(key_of(group), group)
-            name, area = lot.name or entry.name, _rounded(lot.area)
-            yield Listed(entry.row.number, name, group, area, lot.count, lit, floors, entry.number)
+            name, needs = lot.name or entry.name, Needs._make((_rounded(lot.area), *wishes))
+            yield Listed(
+                entry.row.number, name, group, needs, lot.count, floors, entry.number, people
+            )
+
+
+def _opened_by_name(room: Listed) -> Listed:
+    if not names_an_open_room(room.name):
+        return room
+    return replace(room, needs=room.needs._replace(open=True))
 
 
 def _rounded(area: float) -> float:
@@ -169,10 +223,11 @@ def _oddities(
     found = [
         f"Row {room.row} has an unlikely area of {figures.unit.exact_area(room.area)} for one room."
         for room in listed
-        if not LIKELY_M2[0] <= room.area < LIKELY_M2[1]
+        if not _is_likely(room)
     ]
     uncounted = [e for e in rooms if e.count is None and e.area and not e.total]
-    if columns["count"] is not None and 2 * len(uncounted) < len(rooms):
+    # A list that never writes a count of 1 leaves the cell empty on purpose.
+    if any(entry.count == 1 for entry in rooms) and 2 * len(uncounted) < len(rooms):
         found += [f"Row {e.row.number} has no count, and was read as one room." for e in uncounted]
     if not columns.of("count") and any(e.area and e.total and e.lots[0].count > 1 for e in rooms):
         total, area = (columns.header.title(columns.of(role)[0]) for role in ("total", "area"))
@@ -181,6 +236,16 @@ def _oddities(
         bare = (entry for entry in rooms if not entry.label and not entry.number)
         found += [f"Row {entry.row.number} has no name, and was read as a room." for entry in bare]
     return found
+
+
+def _is_likely(room: Listed) -> bool:
+    return LIKELY_M2[0] <= room.area < LIKELY_M2[1]
+
+
+def _skipped(entry: Entry) -> Skipped:
+    is_lost = _is_lost(entry)
+    name = shortened(entry.name or entry.label) if is_lost else ""
+    return Skipped(entry.row.number, entry.reason or "a heading", is_lost, name)
 
 
 def _is_lost(entry: Entry) -> bool:

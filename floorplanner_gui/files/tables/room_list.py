@@ -6,11 +6,11 @@ from itertools import count, groupby, islice
 from typing import Any, NamedTuple
 
 from ...edit.imports import Imported, import_rooms
-from ...model import Group, Project, RoomLine, Units
+from ...model import Group, Near, Needs, Project, RoomLine, Units, to_metres
 from ...model.numerals import counted
-from .choices import ROLES
+from .choices import ROLES, Doubt
 from .columns.roles import Columns
-from .formats.sheet import column_letter
+from .formats.sheet import column_letter, shortened
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,12 +20,37 @@ class Listed:
     row: int
     name: str
     group: str
-    area: float
-    """Of one room, in square metres."""
+    needs: Needs
     count: int
-    daylight: bool
     floors: tuple[str, ...]
     number: str
+    people: int | None
+
+    @property
+    def area(self) -> float:
+        """The area of one room, in square metres."""
+        return self.needs.area
+
+    @property
+    def daylight(self) -> bool:
+        return self.needs.daylight
+
+    def entry(self) -> dict[str, Any]:
+        width = self.needs.min_width
+        return {
+            "name": self.name,
+            "group": self.group,
+            "area": self.area,
+            "count": self.count,
+            "daylight": self.daylight,
+            "floors": list(self.floors),
+            "number": self.number,
+            "row": self.row,
+            "people": self.people,
+            "open": self.needs.open,
+            "min_width": width and to_metres(width),
+            "max_aspect": self.needs.max_aspect,
+        }
 
 
 class Skipped(NamedTuple):
@@ -33,6 +58,12 @@ class Skipped(NamedTuple):
     reason: str
     lost: bool = False
     """Whether it may have been meant as a room, unlike a title or a total."""
+    name: str = ""
+    """The name of the room that it may have been meant as."""
+
+    @property
+    def text(self) -> str:
+        return self.reason + f", for “{self.name}”" * (self.name not in self.reason)
 
 
 @dataclass(frozen=True)
@@ -43,6 +74,12 @@ class RoomList:
     rooms: tuple[Listed, ...]
     skipped: tuple[Skipped, ...]
     warnings: tuple[str, ...]
+    doubts: tuple[Doubt, ...] = ()
+    coherence: float = 0.0
+    """The points for how well the rows fit this reading."""
+    near: tuple[Near, ...] = ()
+    unused_columns: tuple[int, ...] = ()
+    unused_sheets: tuple[str, ...] = ()
 
     @cached_property
     def groups(self) -> tuple[Group, ...]:
@@ -53,21 +90,52 @@ class RoomList:
         ids, groups = count(1), []
         for group, rooms in members.items():
             lines = []
-            for (area, name, daylight, floors), alike in groupby(
-                rooms, lambda room: (room.area, room.name, room.daylight, room.floors)
+            for (needs, name, floors, people), alike in groupby(
+                rooms, lambda room: (room.needs, room.name, room.floors, room.people)
             ):
                 # One number for several rooms is a position in the list, not a number on a door.
                 numbers = [r.number if r.count == 1 else "" for r in alike for _ in range(r.count)]
                 taken = tuple(islice(ids, len(numbers)))
                 doors = tuple(numbers) if any(numbers) else ()
-                lines.append(RoomLine(area, taken, name, daylight, floors, doors))
+                line = RoomLine(
+                    needs.area, taken, name, floors=floors, numbers=doors, people=people
+                )
+                lines.append(line.with_needs(needs))
             groups.append(Group(group, tuple(lines)))
         return tuple(groups)
 
     def into(self, project: Project, add: bool = False, limit_floors: bool = True) -> Imported:
-        """See `import_rooms`."""
-        has_daylight = self.columns["daylight"] is not None
-        return import_rooms(project, self.groups, add, limit_floors, has_daylight)
+        """Puts the list into the project, as `import_rooms` describes."""
+        daylight, openness = (self.columns[role] is not None for role in ("daylight", "open"))
+        return import_rooms(project, self.groups, add, limit_floors, daylight, openness, self.near)
+
+    @property
+    def opened_by_name(self) -> str:
+        """Names the rooms that were made open for their names alone; empty if there are none."""
+        names = [*dict.fromkeys(f"“{shortened(r.name)}”" for r in self.rooms if r.needs.open)]
+        if not names or self.columns["open"] is not None:
+            return ""
+        text = ", ".join(names[:5]) + "…" * (len(names) > 5)
+        return f"By their names, these are open rooms, which others may be entered through: {text}."
+
+    @property
+    def unused(self) -> str:
+        """Names the columns and sheets that have cells and were not read; empty if none was."""
+        columns = list(map(self.columns.header.title, self.unused_columns))
+        sheets = [f"“{name}”" for name in self.unused_sheets]
+        parts = [
+            f"{kind}{'s' * (len(names) > 1)} {', '.join(names)}"
+            for kind, names in (("column", columns), ("sheet", sheets))
+            if names
+        ]
+        return f"Not used: {'; '.join(parts)}." * bool(parts)
+
+    @property
+    def to_check(self) -> list[str]:
+        """Gives the warnings as the command line words them, with the flags that settle them."""
+        opened = [f"{self.opened_by_name} To keep them closed, use --no-open."]
+        doubts = [doubt.with_flags for doubt in self.doubts]
+        return [*doubts, *self.warnings, *opened * bool(self.opened_by_name)]
 
     def totals(self, units: Units) -> str:
         rooms, groups = sum(room.count for room in self.rooms), len(self.groups)
@@ -85,22 +153,20 @@ class RoomList:
             lines.append(f"Sheet: {self.sheet}")
         found = (f"{role} {header.title(c)}" for role in ROLES for c in self.columns.of(role))
         lines.append(f"Columns: {', '.join(found)}")
-        lines += [f"Skipped row {row}: {reason}" for row, reason, _ in self.skipped]
-        lines += [f"Warning: {warning}" for warning in self.warnings]
+        lines += filter(None, [self.unused])
+        lines += [f"Near: {a} and {b}, weight {weight:g}" for a, b, weight in self.near]
+        lines += [f"Skipped row {skipped.row}: {skipped.text}" for skipped in self.skipped]
+        lines += [f"Warning: {warning}" for warning in self.to_check]
         return "\n".join(lines)
 
     def entry(self) -> dict[str, Any]:
         """What `floorplanner rooms --json` prints."""
         columns = {role: ",".join(map(column_letter, self.columns.of(role))) for role in ROLES}
         return {
-            "rooms": [
-                {"name": room.name, "group": room.group, "area": room.area, "count": room.count}
-                | {"daylight": room.daylight, "floors": list(room.floors), "number": room.number}
-                | {"row": room.row}
-                for room in self.rooms
-            ],
-            "skipped": [{"row": row, "reason": reason} for row, reason, _ in self.skipped],
-            "warnings": list(self.warnings),
+            "rooms": [room.entry() for room in self.rooms],
+            "skipped": [{"row": skipped.row, "reason": skipped.text} for skipped in self.skipped],
+            "warnings": [*self.to_check, *filter(None, [self.unused])],
+            "near": list(map(list, self.near)),
             "sheet": self.sheet or None,
             "columns": {role: letters for role, letters in columns.items() if letters},
             "unit": "m2" if self.unit is Units.METRIC else "ft2",

@@ -3,18 +3,22 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
-from ...model import InputError
+from ...model import InputError, Near
 from ..limits import MAX_TABLE_BYTES, check_size, read_limited
+from .adjacency.matrices import matrix_below
+from .adjacency.wishes import Wishes
 from .choices import Choices
-from .columns.structure import Structure, structure_of
+from .choosing import Chosen, choose
+from .columns.roles import Structure
 from .formats.decoding import decode
 from .formats.delimited import read_delimited
 from .formats.sheet import Sheet
 from .formats.workbook import is_workbook, read_workbook
 from .reading import DEFAULT_GROUP, read_sheet
-from .room_list import RoomList
+from .room_list import RoomList, Skipped
 from .values.measures import measure
 
 
@@ -66,26 +70,41 @@ class Table:
         return preview.rooms
 
     def preview(self, choices: Choices) -> Preview:
-        found = {sheet: _room_rows(sheet) for sheet in self.sheets} if len(self.sheets) > 1 else {}
-        lists = [sheet for sheet, rows in found.items() if rows[0] > 1 and not sheet.hidden]
+        lists = self._lists
         if choices.sheet is not None:
             sheet = self._sheet_named(choices.sheet)
         else:
-            sheet = max(lists or self.sheets, key=lambda sheet: found.get(sheet, (0, 0)))
+            sheet = max(lists, key=lambda sheet: lists[sheet], default=self.sheets[0])
+        end = matrix_below(sheet.rows)
+        above, below = replace(sheet, rows=sheet.rows[:end]), replace(sheet, rows=sheet.rows[end:])
+        others = [other for other in self.sheets if other is not sheet]
         preview = Preview(sheet)
         try:
-            preview = replace(preview, structure=(structure := structure_of(sheet, choices)))
+            chosen = choose(above, choices)
+            preview = replace(preview, structure=chosen.structure)
             group = sheet.name if len(lists) > 1 else DEFAULT_GROUP
-            rooms = read_sheet(sheet, structure, choices, group)
+            notes = [row for other in others for row in other.rows[:100] if other not in lists]
+            rooms = read_sheet(above, chosen.structure, choices, group, notes)
         except InputError as error:
             return replace(preview, problem=error)
-        others = [f"“{other.name}”" for other in lists if other is not sheet]
-        if others and choices.sheet is None and not structure.columns.header.is_schedule:
+        if not rooms.rooms:
+            return replace(preview, rooms=rooms, problem=_no_rooms(rooms))
+        rooms = _with_the_rest(rooms, chosen, below, others, choices)
+        more = [f"“{other.name}”" for other in lists if other.name in rooms.unused_sheets]
+        if more and choices.sheet is None:
             warning = (
-                f"Only the sheet “{sheet.name}” was read. Areas are also on {', '.join(others)}."
+                f"Only the sheet “{sheet.name}” was read. Areas are also on {', '.join(more)}."
             )
             rooms = replace(rooms, warnings=(warning, *rooms.warnings))
-        return replace(preview, rooms=rooms, problem=None if rooms.rooms else _no_rooms(rooms))
+        return replace(preview, rooms=rooms)
+
+    @cached_property
+    def _lists(self) -> dict[Sheet, tuple[int, int]]:
+        """The sheets that may hold the room list, each with how well it looks like one."""
+        shown = [sheet for sheet in self.sheets if not sheet.hidden]
+        found = {sheet: _room_rows(sheet) for sheet in shown} if len(self.sheets) > 1 else {}
+        best = max(found.values(), default=(0, 0))[0]
+        return {sheet: merit for sheet, merit in found.items() if merit[0] > 1 or merit[0] == best}
 
     def _sheet_named(self, name: str) -> Sheet:
         if name not in self.names and name.isdecimal() and 0 < int(name[:9]) <= len(self.names):
@@ -99,13 +118,51 @@ class Table:
         )
 
 
+def _with_the_rest(
+    rooms: RoomList, chosen: Chosen, below: Sheet, others: list[Sheet], choices: Choices
+) -> RoomList:
+    """Adds the wishes for nearness, wherever they stand, and names whatever is left unread."""
+    columns, _, body = chosen.structure
+    filled = {c for row in body for c, cell in enumerate(row.cells) if cell != ""}
+    # Headings and totals may stand in a column of their own, which no room has a cell in.
+    listed = {room.row for room in rooms.rooms}
+    in_rooms = {
+        c for row in body if row.number in listed for c, x in enumerate(row.cells) if x != ""
+    }
+    unused = {c for c in filled if columns.is_free(c) and (c in in_rooms or columns.header.text(c))}
+    near: tuple[Near, ...] = ()
+    warnings = []
+    if columns.header.is_schedule:
+        # What our own export adds to the list is no news.
+        unused, others = {c for c in unused if not columns.header.is_result(c)}, []
+    elif not choices.adjacencies:
+        unused |= {*columns.matrix, *columns.of("near")}
+    elif others or below.rows or columns.matrix or columns.of("near"):
+        wishes = Wishes(rooms)
+        wishes.read_beside(body)
+        wishes.read_sheet(below, "the matrix below the list")
+        others = [
+            s for s in others if s.hidden or not wishes.read_sheet(s, f"the sheet “{s.name}”")
+        ]
+        near, warnings = wishes.near, list(wishes.warnings())
+    return replace(
+        rooms,
+        skipped=(*rooms.skipped, *(Skipped(row.number, "part of a matrix") for row in below.rows)),
+        warnings=(*rooms.warnings, *warnings),
+        doubts=(*chosen.doubts, *rooms.doubts),
+        near=near,
+        unused_columns=tuple(sorted(unused)),
+        unused_sheets=tuple(sheet.name for sheet in others),
+    )
+
+
 def _room_rows(sheet: Sheet) -> tuple[int, int]:
-    """How well a sheet looks like a room list (1 without a header), and how many areas it has."""
-    columns, _, body = structure_of(sheet, Choices())
-    areas = (*columns.of("area"), *columns.of("total"), *columns.spread)
+    """Rates a sheet as a room list, with 1 for one without a header, and counts its areas."""
+    columns, _, body = choose(sheet, Choices()).structure
+    areas = (*columns.of("area"), *columns.of("total"), *columns.spread, *columns.of("people"))
     rows = sum(any(measure(row.cell(column)) for column in areas) for row in body)
     if not rows or not columns.has_areas:
-        return 0, 0
+        return 0, rows
     header = columns.header
     named = columns["name"] is not None and "name" in header.meaning(columns["name"] or 0)
     return 1 + bool(header.row) + (named or columns.has_sizes) + header.is_schedule, rows
@@ -113,7 +170,7 @@ def _room_rows(sheet: Sheet) -> tuple[int, int]:
 
 def _no_rooms(rooms: RoomList) -> InputError:
     first = next((skipped for skipped in rooms.skipped if skipped.lost), None)
-    return InputError("it has no rooms" + (f". Row {first.row}: {first.reason}" if first else ""))
+    return InputError("it has no rooms" + (f". Row {first.row}: {first.text}" if first else ""))
 
 
 @contextmanager

@@ -14,7 +14,13 @@ from ...model import Units
 from ..theme import current_theme
 from ..widgets import plain_tooltip
 
-ROLE_NAMES = {role: role.capitalize() for role in ROLES} | {"total": "Total area"}
+ROLE_NAMES = {role: role.capitalize() for role in ROLES} | {
+    "total": "Total area",
+    "standard": "Area per person",
+    "width": "Least width",
+    "aspect": "Aspect limit",
+    "near": "Neighbours",
+}
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
@@ -37,6 +43,7 @@ class SheetModel(QAbstractTableModel):
         if preview.structure:
             columns = preview.structure.columns
             self._roles = {c: ROLE_NAMES[role] for role in ROLES for c in columns.of(role)}
+            self._roles |= dict.fromkeys(columns.matrix, "Nearness")
             self._header = range(columns.header.row, columns.header.last_row + 1)
         rows = preview.sheet.rows
         self._rows = [row for row in rows if row.number in self._skipped] if only_skipped else rows
@@ -92,4 +99,6 @@ class SheetModel(QAbstractTableModel):
             for room in rooms[:12]
         ]
         text = ", ".join(parts) + (f" in {shortened(rooms[0].group)}" if one_group else "")
-        return text + (", no daylight" if rooms and not rooms[0].daylight else "")
+        for room in rooms[:1]:
+            text += ", open" * room.needs.open + ", no daylight" * (not room.daylight)
+        return text

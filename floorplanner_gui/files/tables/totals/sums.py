@@ -2,7 +2,6 @@
 
 import re
 from itertools import pairwise, takewhile
-from math import isclose
 
 from ....edit.imports.floor_names import names_a_floor
 from ....model import Units
@@ -10,7 +9,7 @@ from ....model.numerals import folded
 from ..columns.vocabulary import says_count
 from ..formats.sheet import shortened
 from ..values.entries import Entry
-from ..values.labels import may_be_allowance, may_be_whole, totalled
+from ..values.labels import may_be_whole, totalled
 from .tally import Runs, Tally
 
 _COUNTED = re.compile(r"(?:(.*): ?)?([0-9]{1,5})")
@@ -53,7 +52,7 @@ class Sums:
         elif entry.summary == "perhaps total" and self._is_total_without_area(entry):
             entry.skip("a total, not a room", "total")
         elif entry.kind == "room" and entry.has_only_a_total and self._mostly_sized:
-            _take_lump(entry)
+            entry.warning = f"{_row(entry)} has only a total, and was read as one room."
         if entry.kind == "room":
             self._add_room(entry)
         elif entry.kind == "total":
@@ -68,17 +67,15 @@ class Sums:
         return entry.kind == "skipped" or (entry.kind == "words" and bool(is_named))
 
     def _doubt_the_end(self, entries: list[Entry]) -> None:
-        """What follows a list is often no room, and its total may have any name."""
+        """What follows a list's total is often no room."""
         rooms = list(takewhile(lambda entry: entry.kind == "room", reversed(entries)))
         if not rooms:
             return
-        before, last, whole = entries[: -len(rooms)], rooms[0], self._runs.now
+        before, whole = entries[: -len(rooms)], self._runs.now
         follows_total = whole.rows > len(rooms) and before[-1].summary == "total"
         if follows_total and not any(room.group for room in rooms):
             total = before[-1].row.number
             self.warnings.append(f"The rows after the total in row {total} were read as rooms.")
-        elif whole.rows > 3 and self._mostly_worded and isclose(2 * last.amount, whole.amount):
-            last.warning = f"{_row(last)} is as large as all rooms above, but was read as a room."
 
     def _add_room(self, entry: Entry) -> None:
         section = entry.group or self._section[0], entry.floor or self._section[1]
@@ -182,15 +179,6 @@ class Sums:
                 f"Row {entry.row.number} gives a total of {unit.exact_area(stated)}, but the rooms "
                 f"read above it come to {unit.exact_area(nearest.amount)}."
             )
-
-
-def _take_lump(entry: Entry) -> None:
-    """A row with only a total, among rooms that each have an area."""
-    if may_be_allowance(entry.label):
-        entry.summary = "figure"
-        entry.skip(f"“{shortened(entry.label)}” is an allowance, not a room")
-    else:
-        entry.warning = f"{_row(entry)} has only a total, and was read as one room."
 
 
 def _doubt_strays(entries: list[Entry]) -> None:

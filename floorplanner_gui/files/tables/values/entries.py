@@ -7,19 +7,20 @@ from math import isclose
 from typing import Literal
 
 from ...limits import MAX_ROOM_AREA
-from ..columns.roles import Columns
+from ..columns.roles import Structure
+from ..columns.vocabulary import meanings
 from ..formats.sheet import SheetRow, shortened
 from .figures import Figures
 from .labels import NOTHING, Summary, summary_kind
-from .measures import measure
+from .measures import DATE, area_in, count_in, measure, people_in, standard_in
 
 SMALLEST_M2 = 0.01
-_DATE = re.compile(
-    r"\d{4}-\d\d-\d\d.*|\d\d?[./-] ?(?:[^\W\d]{3}\.?|\d\d?[./-]\d{2,4})|[^\W\d]{3}[ -]\d\d"
-)
+_AS_FLOAT = re.compile(r"(-?\d+)[.,]00?")
+_DECIMAL = re.compile(r"\d[.,]\d*[1-9]")
 _COUNT_IN_NAME = re.compile(
     r"^([1-9]\d?) ?[x×] +(?=[^\W\d])|\(([1-9]\d?) ?[x×]\)$|\([x×] ?([1-9]\d?)\)$", re.IGNORECASE
 )
+_PER = re.compile(r"/|\b(?:per|pro|je|par|por)\b", re.IGNORECASE)
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u200b\ufeff\ud800-\udfff\ufffe\uffff]+")
 
 Kind = Literal["room", "words", "heading", "total", "skipped"]
@@ -53,6 +54,11 @@ class Entry:
     total: float | None = None
     count: float | None = None
     """These three as the cells give them."""
+    people: float | None = None
+    lacks_area: bool = False
+    """Whether the cell for the area is empty, or holds a dash or words such as "tbd"."""
+    rounding: float = 0.0
+    """By how many square metres `stated` may be off, if it is a rounded sum."""
     warning: str = ""
 
     @property
@@ -73,15 +79,25 @@ class Entry:
 
 
 class EntryReader:
-    def __init__(self, columns: Columns, figures: Figures, comma_width: int | None) -> None:
+    def __init__(self, structure: Structure, figures: Figures, comma_width: int | None) -> None:
         """`comma_width` is the number of cells that a row should have, if commas part them."""
+        columns = structure.columns
         self._columns, self._figures, self._comma_width = columns, figures, comma_width
         self._words = [columns[role] for role in ("name", "group", "number", "floor")]
         self._numeric = [c for role in ("area", "total", "count") for c in columns.of(role)]
-        self._notes_from = max(c for c in (*self._words, *self._numeric) if c is not None) + 1
+        used = (*self._words, *self._numeric, columns["people"])
+        self._notes_from = max(c for c in used if c is not None) + 1
+        # A data tool writes room 11 as 11.0. Beside a 1.1, though, 1.0 is a number of an outline.
+        self._floats = {
+            column
+            for column in self._words
+            if any(_AS_FLOAT.fullmatch(row.text(column)) for row in structure.body[:100])
+            and not any(_DECIMAL.search(row.text(column)) for row in structure.body)
+            and not columns.header.is_schedule
+        }
 
     def read(self, row: SheetRow) -> Entry:
-        name, group, number, floor = (tidy(row.text(column)) for column in self._words)
+        name, group, number, floor = (self._text(row, column) for column in self._words)
         first = next(
             (
                 c
@@ -94,10 +110,13 @@ class EntryReader:
         entry = Entry(row, name, group, number, floor, label)
         entry.area = self._figures.area(row, self._columns["area"])
         entry.total = self._figures.area(row, self._columns["total"])
+        entry.people = self._people(row)
         if not (self._columns.header.is_schedule and group):
             others = [summary_kind(text) for text in (group, number, floor, first) if text]
             own = summary_kind(name) if name else next(filter(None, others), None)
             entry.summary = "total" if "total" in others else own
+            if _gives_a_standard(entry):
+                entry.summary = "figure"
         if entry.summary == "total":
             entry.skip("a total, not a room", "total")
         elif entry.summary == "figure":
@@ -107,11 +126,29 @@ class EntryReader:
         elif self._has_no_area(entry):
             entry.count = self._figures.count(row, self._columns["count"])
             entry.skip("no area", "words")
+            entry.lacks_area = True
         elif self._columns.spread:
             self._read_spread(entry)
         else:
             self._read_single(entry)
         return entry
+
+    def _text(self, row: SheetRow, column: int | None) -> str:
+        text = tidy(row.text(column))
+        return whole[1] if column in self._floats and (whole := _AS_FLOAT.fullmatch(text)) else text
+
+    def _people(self, row: SheetRow) -> float | None:
+        """Of a range such as "6-8", the room is to hold the most."""
+        cell = row.cell(self._columns["people"])
+        if cell == "":
+            area = row.cell(self._columns["area"])
+            return None if measure(area) else people_in(area)
+        if found := count_in(cell):
+            people = found.rough
+        else:
+            span = re.fullmatch(r"\d+ ?[-–] ?(\d{1,5})", str(cell))
+            people = int(span[1]) if span else people_in(cell) or -1
+        return people if 0 <= people < 100_000 else None
 
     def _has_no_area(self, entry: Entry) -> bool:
         """Formulas that were filled down show a total of zero on every row."""
@@ -127,9 +164,10 @@ class EntryReader:
         entry.count = self._figures.count(row, columns["count"])
         if column is None or row.cell(column) in NOTHING:
             return entry.skip("no area")
+        entry.lacks_area = area is None and not DATE.fullmatch(row.text(column))
         if fault := self._area_fault(row, column, area) or self._count_fault(row, columns["count"]):
             return entry.skip(fault)
-        found = measure(row.cell(column))
+        found = area_in(row.cell(column))
         assert area is not None and found is not None
         if found.times != 1 and (entry.count not in (None, 1, found.times) or not found.times):
             return entry.skip(f"cell {row.quote(column)} and the row's count disagree")
@@ -145,7 +183,11 @@ class EntryReader:
                     f"Row {row.number}: {count} × {row.text(column)} is not the total in cell "
                     f"{row.quote(columns.of('total')[0])}. The count and the area were used."
                 )
+        if found.is_vague:
+            read = self._figures.unit.exact_area(area)
+            entry.warning = f"Cell {row.quote(column)} was read as {read}."
         entry.lots = [Lot(area, count)]
+        entry.rounding = self._figures.rounding(entry.stated or 0)
         if entry.count is None and entry.total is None and count == 1:
             _count_from_name(entry)
         return None
@@ -173,7 +215,7 @@ class EntryReader:
 
     def _area_fault(self, row: SheetRow, column: int, area: float | None) -> str:
         if area is None:
-            if _DATE.fullmatch(row.text(column)):
+            if DATE.fullmatch(row.text(column)):
                 return (
                     f"cell {row.quote(column)} is a date; a spreadsheet may have changed the area"
                 )
@@ -199,6 +241,14 @@ class EntryReader:
         if count is None or count < 1 or abs(count - round(count)) > 1e-6:
             return f"the count in cell {row.quote(column)} is not a whole number of rooms"
         return ""
+
+
+def _gives_a_standard(entry: Entry) -> bool:
+    """Whether it is a row such as "Area per person, 8", or a note that says the same."""
+    if not _PER.search(entry.label):
+        return False
+    is_note = not (entry.stated or entry.people) and standard_in(entry.label)
+    return bool(is_note) or meanings(entry.label).get("standard", 0) >= 8
 
 
 def _count_from_name(entry: Entry) -> None:

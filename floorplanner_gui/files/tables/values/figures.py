@@ -5,7 +5,7 @@ from statistics import median
 
 from ....model import Units
 from ..choices import Choices
-from ..columns.structure import Structure
+from ..columns.roles import Structure
 from ..formats.sheet import Sheet, SheetRow
 from .decimals import (
     Figure,
@@ -16,7 +16,7 @@ from .decimals import (
     marks_shown,
     value_of,
 )
-from .measures import Measure, count_in, m2_per_unit_in, measure, size_in, unit_of_size
+from .measures import Measure, area_in, count_in, m2_per_unit_in, measure, size_in, unit_of_size
 
 _LARGE_FOR_M2 = 90
 _SMALL_FOR_FT2 = 30
@@ -28,7 +28,7 @@ class Figures:
         self._sheet, self._structure, self._choices = sheet, structure, choices
         self._columns = columns = structure.columns
         self._measures = {
-            column: [(row, found) for row in structure.body if (found := measure(row.cell(column)))]
+            column: [(row, found) for row in structure.body if (found := area_in(row.cell(column)))]
             for column in (*columns.of("area"), *columns.of("total"))
         }
         sized = columns.spread if columns.has_sizes else ()
@@ -68,9 +68,19 @@ class Figures:
 
     def area(self, row: SheetRow, column: int | None) -> float | None:
         """In square metres; None if the cell is no area."""
-        if column is None or not (found := measure(row.cell(column))):
+        if column is None or not (found := area_in(row.cell(column))):
             return None
         return self._value(found) * self._unit_of(row, column, found)
+
+    def square_metres(self, found: Measure) -> float:
+        """For an area that stands in a text, and not in a column."""
+        return self._value(found) * (found.m2_per_unit or self._m2_per_unit)
+
+    def rounding(self, area: float) -> float:
+        """Says by how many square metres an area may be off, if it was rounded to look so round."""
+        size = self.unit.m2_per_unit
+        value = round(area / size, 4)
+        return size * next((step / 2 for step in (100, 50, 10, 5, 1) if not value % step), 0.05)
 
     def size(self, column: int) -> float:
         found = self.sizes[column][0]
@@ -110,7 +120,7 @@ class Figures:
             return found.m2_per_unit
         if (named := row.text(self._columns["unit"])) and (size := m2_per_unit_in(named)):
             return size
-        if column == self._columns["total"] and not self._choices.unit:
+        if column != self._columns["area"] and not self._choices.unit:
             return m2_per_unit_in(self._columns.header.text(column)) or self._m2_per_unit
         return self._m2_per_unit
 
@@ -126,9 +136,8 @@ class Figures:
             else ()
         )
         bare = len(measures) - in_cells.total()
-        in_header = next(
-            filter(None, (m2_per_unit_in(header.text(c)) for c in self._measures)), None
-        )
+        headed = (*self._measures, *self._columns.of("standard"))
+        in_header = next(filter(None, (m2_per_unit_in(header.text(c)) for c in headed)), None)
         if chosen:
             if in_header and bare > 0 and in_header != chosen.m2_per_unit:
                 self.warnings.append(

@@ -1,4 +1,4 @@
-"""The words in the rows of a room list: totals, allowances, yes and no."""
+"""The words in the rows of a room list: totals, yes and no, open and closed, compass points."""
 
 import re
 from functools import lru_cache
@@ -27,13 +27,6 @@ _FIGURE = re.compile(
     r"|net (?:to )?gross(?: \w+)?|gross(?:ing| up)(?: factor)?.*|efficiency|average|mittelwert"
     r"|moyenne|promedio|[ng]ia|gfa|bgf|ngf|nuf|(?:brutto|netto) ?(?:grund|geschoss|raum)fla?e?che.*"
     r"|nutz(?:ungs)?fla?e?che|surface (?:utile|de plancher)|superficie (?:util|construida)"
-    r"|.*\b(?:circulations?|circulacion(?:es)?|allowance|contingency|\w*zuschlag|verkehrs\w+|walls"
-    r"|partitions|plant|reserve|factor|technikfl\w+)\b.*%.*"
-    r"|.*% (?:circulations?|circulacion|\w*zuschlag|verkehrs\w+)"
-)
-_ALLOWANCE = re.compile(
-    r"\b(?:circulations?|circulacion(?:es)?|allowance|contingency|\w*zuschlag|walls|murs|muros"
-    r"|partitions|(?:verkehrs|konstruktions|technik|funktions)fl\w+|gross\w*|factor)\b"
 )
 _WHOLE = re.compile(
     r"(?:all|alle|tous|toutes|tod[oa]s|whole|entire|overall|ensemble)(?: les| l[oa]s)?"
@@ -49,8 +42,31 @@ _NO = re.compile(
     r"n|no|false|0|nein|falsch|non|faux|falso|nee|nao|none|n a|ohne|kein\w*|sans|sin|optional"
     r"|(?:not|nicht|non|no|pas) \w+|interior|internal|innen\w*|aveugle"
 )
+_OPEN = re.compile(r"open(?: plan| space)?|offen|ouverte?|abiert[oa]|apert[oa]|abert[oa]")
+_CLOSED = re.compile(
+    r"(?:en)?closed|cellular|geschlossen|fermee?|cloisonnee?|cerrad[oa]|gesloten|chius[oa]"
+)
+_OPEN_ROOM = re.compile(
+    r"\b(?:open ?(?:plan|space|offices?|work\w*|desk\w*|collab\w*|team\w*)|grossraum(?:bue?ro\w*)?"
+    r"|offene[rs]? (?:bue?ro|arbeits)\w*|(?:bureaux?|espaces?|plateaux?) (?:ouverts?|paysagers?)"
+    r"|(?:oficinas?|planta|espacios?) (?:abiert|diafan)[ao]s?|kantoortuin|open kantoor\w*)\b"
+)
+_SERVES_A_ROOM = re.compile(
+    r"\b(?:stor\w+|lager\w*|wc|toilets?|closet|for|fur|pour|para|near|off|beside|not|no)\b"
+)
+_POINT = (
+    r"north(?:ern)?|south(?:ern)?|east(?:ern)?|west(?:ern|en)?|n[o]?ord(?:en|e)?|norte|norr|sue?d(?:en)?"
+    r"|sur|sul|syd|soder|sor|oo?st(?:en|er)?|øst|l?este?|ouest|oeste|ovest|v[ae]st(?:er)?|zuid(?:en)?"
+    r"|noorden|nor|su[dr]o?|po[lł]noc|po[lł]udnie|wschod|zachod|sever|jih|vychod|zapad|kuzey|guney"
+    r"|dogu|bat[i\u0131]|север\w*|юго?|восток|запад|[東东西南北]"
+)
+_COMPASS = re.compile(
+    rf"(?:(?:{_POINT}|[nsewozlvø\u0441ювз]|pn|pd|wsch|zach)"
+    rf" ?(?:(?:or|oder|ou|and|und|et|y) )?){{1,4}}"
+    r"(?:facing|side|seite|lich)?"
+)
 DITTO = frozenset(('"', "''", "“", "”", "〃", '-"-', "dto", "dto.", "ditto", "dito", "idem", "do."))
-NOTHING = frozenset(("", "-", "--", "–", "—", "/"))
+NOTHING = frozenset(("", "-", "--", "---", "–", "—", "−", "/", "./."))
 
 Summary = Literal["total", "perhaps total", "figure", "part"]
 
@@ -76,14 +92,27 @@ def totalled(label: str) -> str:
     return parts[1] or parts[2] if parts else ""
 
 
-def may_be_allowance(label: str) -> bool:
-    """Only "may", since "Circulation" is also a corridor that is listed like any room."""
-    return bool(_ALLOWANCE.search(folded(label)))
-
-
 def may_be_whole(label: str) -> bool:
     """Only "may", since "Ensemble" is also a room of a music school."""
     return bool(_WHOLE.fullmatch(folded(label)))
+
+
+def open_or_closed(text: str) -> bool | None:
+    words = folded(text)
+    return True if _OPEN.fullmatch(words) else False if _CLOSED.fullmatch(words) else None
+
+
+@lru_cache(maxsize=50_000)
+def names_an_open_room(name: str) -> bool:
+    """Only names that leave no doubt count: a lounge or a reception may well have walls."""
+    words = folded(name)
+    return bool(_OPEN_ROOM.search(words)) and not _SERVES_A_ROOM.search(words)
+
+
+def is_compass_point(text: str) -> bool:
+    """Takes "SW", "Nord-Ost" and "N or E", but no word such as "Sales" made of those letters."""
+    words = folded(text)
+    return bool(_COMPASS.fullmatch(words)) and not re.search(r"\b[nsewozlv]{4,}\b", words)
 
 
 def yes_or_no(text: str) -> bool | None:

@@ -6,14 +6,30 @@ from itertools import pairwise
 
 from ....edit.imports.floor_names import names_a_floor
 from ....model.numerals import folded
-from ..columns.roles import Columns
-from ..columns.structure import Structure
+from ..columns.contents import has_number
+from ..columns.roles import Columns, Structure
 from ..columns.vocabulary import meanings
 from ..formats.sheet import SheetRow, shortened
 from .entries import Entry
 from .labels import DITTO, NOTHING
 
 HEADER_AGAIN = "the header again"
+OTHER_TABLE = "part of another table"
+
+
+def find_earlier_table(structure: Structure) -> str | None:
+    """Returns a warning if a table with areas stands above the one that was read."""
+    for row, below in pairwise(structure.above):
+        if has_number(below) and _is_header(list(map(row.text, range(len(row.cells))))):
+            return _other_table(row.number)
+    return None
+
+
+def _other_table(row: int) -> str:
+    return (
+        f"Row {row} begins another table with other columns, which was not read. To read it, "
+        "choose that row as the header."
+    )
 
 
 def find_repeated_headers(entries: list[Entry], columns: Columns) -> str | None:
@@ -27,7 +43,7 @@ def find_repeated_headers(entries: list[Entry], columns: Columns) -> str | None:
         if entry.kind == "room" and not columns.spread:
             continue
         same = [
-            bool(t := entry.row.text(c)) and folded(t) in folded(header.text(c)) for c in numeric
+            bool(t := folded(entry.row.text(c))) and t in folded(header.text(c)) for c in numeric
         ]
         if header.row and all(same) and (entry.kind != "room" or meanings(entry.label)):
             if entry.label and not meanings(entry.label):
@@ -36,11 +52,8 @@ def find_repeated_headers(entries: list[Entry], columns: Columns) -> str | None:
                 entry.skip(HEADER_AGAIN)
         elif entry.kind == "skipped" and _is_header(texts):
             for later in entries[index:]:
-                later.skip(f"part of another table, which begins in row {entry.row.number}")
-            return (
-                f"Row {entry.row.number} begins another table with other columns, which was not "
-                "read. To read it, choose that row as the header."
-            )
+                later.skip(f"{OTHER_TABLE}, which begins in row {entry.row.number}")
+            return _other_table(entry.row.number)
     return None
 
 
@@ -61,8 +74,8 @@ def _is_header(texts: list[str]) -> bool:
     return areas and sum(map(bool, found)) >= 2 and not any(text[:1].isdigit() for text in texts)
 
 
-def find_headings(entries: list[Entry]) -> None:
-    """Tell headings from rooms that lack an area."""
+def find_headings(entries: list[Entry], columns: Columns) -> None:
+    """Tells headings from rooms that lack an area."""
     rooms = [entry for entry in entries if entry.kind == "room"]
     if not rooms:
         return
@@ -98,6 +111,16 @@ def find_headings(entries: list[Entry]) -> None:
     def is_apart(entry: Entry) -> bool:
         return is_marked(entry) or before[id(entry)].row.number < entry.row.number - 1
 
+    # A dash holds the place of a room's area, unless the list writes all its headings so.
+    dashed = {id(entry) for entry in candidates if entry.row.text(columns["area"])}
+    if not 1 < len(dashed) == len(candidates) or not opens(candidates[0]):
+        is_styled = marked[1:]
+        candidates = [
+            entry
+            for entry in candidates
+            if id(entry) not in dashed
+            or (len(entry.label) > 3 and any(s(entry) for s in is_styled))
+        ]
     later = [entry for entry in candidates if not opens(entry)]
     # A list that sets its headings apart does so with all of them.
     style = next(
