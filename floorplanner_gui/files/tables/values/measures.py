@@ -36,8 +36,10 @@ _ROUGHLY = (
     r"|m[ií]n|mind|m[ií]nim\w+|mindestens|mini|m[aá]x|m[aá]xim\w+|maxi|up to|bis zu"
 )
 _PLUS_MINUS = r"±|\+ ?/? ?-|- ?/ ?\+"
-_ABOUT = rf"(?:(?:(?:{_ROUGHLY}|je|à|@)(?![^\W\d])[.:]?|{_PLUS_MINUS}"
+_ABOUT = (
+    rf"(?:(?:(?:{_ROUGHLY}|je|à|@)(?![^\W\d])[.:]?|{_PLUS_MINUS}"
     rf"|[~\u223c≈≃≅≥≤約约]|[<>]=?) ?){{0,2}}"
+)
 _AFTERTHOUGHT = (
     rf"(?: ?\(?(?:{_ROUGHLY}|each|ea|net|netto|nuf|nf|c/u|chacun|tbc|or more|以上|左右|程度"
     rf"|(?:{_PLUS_MINUS})(?: ?[\d.,]+ ?(?:%|{_UNIT})?)?)\.?\)?)? ?[*+?]*"
