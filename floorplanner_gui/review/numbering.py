@@ -43,15 +43,22 @@ def renumbered(project: Project) -> Project:
 def with_numbers(project: Project, numbers: Mapping[int, str]) -> Project:
     """Put these numbers on the doors of these rooms. The other rooms keep theirs."""
     rooms = project.rooms
-    if all(numbers.get(room.id, room.number) == room.number for room in rooms.values()):
+    changed = {
+        room for room in numbers.keys() & rooms.keys() if rooms[room].number != numbers[room]
+    }
+    if not changed:
         return project
 
     def numbered(line: RoomLine) -> RoomLine:
         found = tuple(numbers.get(room, rooms[room].number) for room in line.ids)
         return replace(line, numbers=found if any(found) else ())
 
-    groups = tuple(replace(g, lines=tuple(map(numbered, g.lines))) for g in project.groups)
-    return replace(project, groups=groups)
+    touched = {rooms[room].group for room in changed}
+    groups = (
+        replace(group, lines=tuple(map(numbered, group.lines))) if group.name in touched else group
+        for group in project.groups
+    )
+    return replace(project, groups=tuple(groups))
 
 
 @lru_cache(maxsize=512)

@@ -5,22 +5,25 @@ from ...model.numerals import folded
 
 
 def find_rooms(project: Project, text: str) -> list[Room]:
-    """The rooms in whose number, name or group each word of the text occurs, the likeliest first.
+    """The rooms whose number, name or group holds the text, the likeliest first.
 
-    Case, accents and punctuation do not count, so "buro 1.07" finds "Büro" with the number 1-07.
+    If there are none, each word may be found by itself, as in "office sales". Case, accents and
+    punctuation do not count, so "buro 1.07" finds the "Büro" with the number 1-07.
     """
-    wanted = folded(text)
-    words = wanted.split()
-
-    def is_found(room: Room) -> bool:
-        number = folded(room.number)
-        known = f"{number} {number.replace(' ', '')} {folded(room.name)} {folded(room.group)}"
-        return all(word in known for word in words)
+    wanted, rooms = folded(text), project.rooms.values()
+    found = [room for room in rooms if wanted in _known_as(room)] or [
+        room for room in rooms if all(word in _known_as(room) for word in wanted.split())
+    ]
 
     def unlikeliness(room: Room) -> tuple[bool, ...]:
         number, name = folded(room.number).replace(" ", ""), folded(room.name)
-        digits = "".join(words)
+        digits = wanted.replace(" ", "")
         starts = number.startswith(digits) or name.startswith(wanted)
         return number != digits, name != wanted, folded(room.group) != wanted, not starts
 
-    return sorted(filter(is_found, project.rooms.values()), key=unlikeliness) if words else []
+    return sorted(found, key=unlikeliness) if wanted else []
+
+
+def _known_as(room: Room) -> str:
+    number = folded(room.number)
+    return "\n".join((number, number.replace(" ", ""), folded(room.name), folded(room.group)))

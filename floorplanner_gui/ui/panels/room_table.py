@@ -1,5 +1,7 @@
 """The table of the room list, and its keys."""
 
+from operator import attrgetter
+
 from PySide6.QtCore import QEvent, QItemSelectionRange, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import (
@@ -15,7 +17,7 @@ from .room_model import Index, RoomModel
 
 _SWATCH_WIDTH = _TICK_WIDTH = 22
 _EMPTY = "No rooms yet.\n\nType them above, paste cells from a spreadsheet here, or drop its file."
-_LEAST_NAME_WIDTH, _PADDING, _MOST_MEASURED = 110, 10, 2000
+_LEAST_NAME_WIDTH, _PADDING = 110, 10
 _FURTHER = Column.MIN_WIDTH, Column.MAX_ASPECT, Column.PEOPLE, Column.FLOORS
 _WIDEST_FLOORS = "Floor 8, Floor 9"
 _Key = QKeySequence.StandardKey
@@ -139,13 +141,17 @@ class RoomTable(QTableView):
     def _fit_columns(self) -> None:
         """Make each column as wide as its widest text, since a figure that is cut off misleads."""
         entries, units = self._model.entries, self._model.document.units
-        measured = [entry for entry in entries if entry.line is None] + entries[:_MOST_MEASURED]
+        headings = [entry for entry in entries if entry.line is None]
+        lines = [(entry.line, entry) for entry in entries if entry.line]
         advance, is_limited = self.fontMetrics().horizontalAdvance, any(e.floors for e in entries)
         for column in list(Column)[1:]:
             usual = column not in _FURTHER or (column == Column.FLOORS and is_limited)
             self.setColumnHidden(column, not (usual or self._all_columns))
             if not self.isColumnHidden(column):
-                width = max(map(advance, {e.shown(column, units) for e in measured}), default=0)
+                value_of = attrgetter(column.field)
+                unlike = {value_of(line): entry for line, entry in lines}.values()
+                texts = {entry.shown(column, units) for entry in (*headings, *unlike)}
+                width = max(map(advance, texts), default=0)
                 if column == Column.FLOORS:
                     width = min(width, advance(_WIDEST_FLOORS))
                 title = self._model.headerData(column, Qt.Orientation.Horizontal)

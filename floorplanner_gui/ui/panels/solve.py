@@ -17,6 +17,7 @@ from .rules import ObjectiveChoice
 from .score_chart import ScoreChart
 
 _PAPER = "It minimises proximity, starts afresh, and may shrink rooms to make them fit."
+_IN_ROWS = " It lays rooms out in one row along the corridor, with no passages."
 _METHODS: dict[Method, tuple[str, str]] = {
     "auto": ("Automatic", "Improves the plan that is there. Never shrinks a room unasked."),
     "ilp": ("Paper: one ILP", "One model of the whole building. It minimises proximity."),
@@ -85,7 +86,8 @@ class SolvePanel(QScrollArea):
 
     def _refresh(self) -> None:
         solver, run = self._solver, self._solver.run
-        self._about.setText(_METHODS[solver.method][1])
+        in_rows = solver.method != "auto" and self._document.project.is_free_form
+        self._about.setText(_METHODS[solver.method][1] + (_IN_ROWS if in_rows else ""))
         for field in (self.method, self.seconds, self.seed):
             field.setEnabled(not solver.running)
         self.objective.setEnabled(solver.method == "auto" and not solver.running)

@@ -10,6 +10,7 @@ from ..workspace import Workspace
 
 _TYPING = "Enter takes what you typed. Click the plan to give it the keys again."
 _SELECTION = "P pins the selection, Delete sends it to the tray. Click the plan for the arrow keys."
+_IN_THE_TRAY = "The selection is in the tray. Drag it from there to the plan."
 _PLAN_KEYS = Qt.Key.Key_Delete, Qt.Key.Key_Backspace, Qt.Key.Key_Escape
 
 
@@ -63,8 +64,8 @@ class Hint(ElidedLabel):
                 text = own
             elif _is_typed_in(focus):
                 text = _TYPING
-            elif self._canvas.tool is self._canvas.default_tool:
-                text = _SELECTION if commands.placed_selection(self._document) else text
+            elif self._canvas.tool is self._canvas.default_tool and self._document.selection:
+                text = _SELECTION if commands.placed_selection(self._document) else _IN_THE_TRAY
         if text != self.text():
             self.setText(text)
 

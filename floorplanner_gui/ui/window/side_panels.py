@@ -54,11 +54,14 @@ class SidePanels(QWidget):
         return self._made[panel_id]
 
     def open_panel(self, panel_id: str) -> None:
+        if panel_id != self._workspace.panel:
+            self._give_keys_to_the_plan()
         self._stack.setCurrentWidget(self.widget(panel_id))
         self._title.setText(self.panels[panel_id].title)
         self._mark(panel_id)
 
     def close_panel(self) -> None:
+        self._give_keys_to_the_plan()
         self._mark(None)
 
     def toggle(self, panel_id: str) -> None:
@@ -80,6 +83,11 @@ class SidePanels(QWidget):
             f"Ctrl+{number}" if number < 10 else None,
             panel.icon,
         )
+
+    def _give_keys_to_the_plan(self) -> None:
+        """Qt would hand the focus to the next panel's first field, where a key changes a value."""
+        if (focus := self.window().focusWidget()) and self.isAncestorOf(focus):
+            self._workspace.canvas.setFocus()
 
     def _mark(self, panel_id: str | None) -> None:
         self._workspace.panel = panel_id

@@ -13,7 +13,8 @@ PROJECT = set_numbers(NAMED, {2: "1-07", 3: "10", 1: "110"})
     ("text", "rooms"),
     [
         ("buro", [16]), ("SÜD design", [16]), ("1.07", [2]), ("107", [2]), ("10", [3, 2, 1]),
-        ("fin", list(range(1, 9))), ("office sud", []), (" ", []),
+        ("fin", list(range(1, 9))), ("office sud", []),
+        ("office 07", [2]), (" ", []),
     ],
 )  # fmt: skip
 def test_rooms_are_found_by_name_number_or_group_and_the_likeliest_first(text, rooms):

@@ -81,3 +81,9 @@ def test_a_field_and_the_list_of_rules_keep_delete_and_say_so(editor):
     assert editor.document.project == SOLVED
     editor.canvas.setFocus()
     assert editor.hint.text() == editor.canvas.tool.hint
+
+
+def test_another_panel_does_not_take_the_keys(editor):
+    click_row(shown(editor, SOLVED, "rooms").table, 1)
+    click(editor.side.buttons["solve"])
+    assert editor.focusWidget() is editor.canvas and editor.hint.text() == editor.canvas.tool.hint
