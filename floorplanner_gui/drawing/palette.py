@@ -102,4 +102,6 @@ def swatch_icon(style: GroupStyle, theme: Theme) -> QIcon:
     pixmap.fill(Qt.GlobalColor.transparent)
     with QPainter(pixmap) as painter:
         paint_swatch(painter, QRectF(0, 1, 16, 14), style, theme)
-    return QIcon(pixmap)
+    icon = QIcon(pixmap)
+    icon.addPixmap(pixmap, QIcon.Mode.Selected)  # Else Qt tints it in a selected row.
+    return icon

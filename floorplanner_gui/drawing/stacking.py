@@ -6,9 +6,10 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
-from ..arrange.rows.idle import usable_areas
+from ..files.exports.summary import floor_areas
 from ..model import Placement, Project
 from ..model.plain_text import one_line
+from ..review import review
 from .look import Look
 from .palette import paint_swatch, palette_of
 from .shapes import pen
@@ -25,7 +26,7 @@ NARROW, CAPTION = 450, 15
 
 
 class StackBlock(NamedTuple):
-    """A group's rooms on one floor. The area includes their partitions."""
+    """A group's rooms on one floor. The area is net, as in the schedules; the bar is gross."""
 
     floor: str
     group: str
@@ -52,15 +53,16 @@ class StackingChart:
             name: QRectF(area.left(), area.top() + height * row, area.width(), height)
             for row, name in enumerate(reversed(names))
         }
-        self._usable = dict(zip(names, usable_areas(project), strict=True))
+        areas = floor_areas(project)
+        self.spare = {name: areas[name].spare for name in names}
         taken = {name: sum(p.shape.area for p in project.layout.on(name)) for name in names}
-        self.spare = {name: max(0.0, self._usable[name] - taken[name]) for name in names}
+        self._usable = {name: taken[name] + self.spare[name] for name in names}
         self._caption = CAPTION if area.width() < NARROW and height >= ROW - 4 else 0
         self._left = right = GAP / 2
         if not self._caption:
             self._left = GAP + min(area.width() / 4, self._widest([*map(one_line, names)]))
             right = GAP + self._widest([*map(self._spare_text, names)])
-        largest = max(*self._usable.values(), *taken.values(), 1e-9)
+        largest = max(*self._usable.values(), 1e-9)
         self._pixels_per_m2 = max(1.0, area.width() - self._left - right) / largest
         self.blocks = [block for name in names for block in self._blocks_on(name)]
 
@@ -94,11 +96,13 @@ class StackingChart:
         groups: dict[str, list[Placement]] = {}
         for placement in self._project.layout.on(floor):
             groups.setdefault(self._project.rooms[placement.room].group, []).append(placement)
+        survey = review(self._project, self._look.units).surveys[self._project.floor_index[floor]]
         blocks, start = [], 0.0
         for group in sorted(groups, key=self._order.__getitem__):
             area = sum(placement.shape.area for placement in groups[group])
             rooms = tuple(placement.room for placement in groups[group])
-            blocks.append(StackBlock(floor, group, area, rooms, self._bar(floor, start, area)))
+            net = sum(map(survey.net_area, rooms))
+            blocks.append(StackBlock(floor, group, net, rooms, self._bar(floor, start, area)))
             start += area
         return blocks
 

@@ -103,13 +103,6 @@ def door_of(placement: Placement, wall: Wall, columns: tuple[Rect, ...] = ()) ->
     return next((door for door in doors if not any(map(door.swing.overlap, columns))), doors[0])
 
 
-def door_in(room: Rect, wall: Rect, position: float) -> Door:
-    """The door of a plain rectangle. `position` runs from 0 to 1 along the wall."""
-    across = 1 - axis_of(wall)
-    side = across + 2 * (wall[across] == room[across])
-    return door_of(Placement(0, "", room, door=position), Wall(wall, side))
-
-
 @lru_cache(maxsize=4096)
 def roomy_rects(shape: Footprint) -> tuple[Rect, ...]:
     """The rectangles inside a shape that cannot grow on any side."""

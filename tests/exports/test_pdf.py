@@ -174,6 +174,13 @@ def test_the_summary_shows_the_floors_at_the_users_heights(exported):
     assert "+3.50 m" not in texts(exported(OFFICE, ".pdf"))[0]
 
 
+def test_the_schedule_gives_sides_only_for_rectangles(exported):
+    schedule = texts(exported(DEEP, ".pdf"))[-1]
+    assert re.search(
+        "Büro Design 16.0 m² 16.0 m² 4.00 m 4.00 m #3 Meeting Shared 30.0 m² 45.0 m² P", schedule
+    )
+
+
 def test_notes_and_dimension_lines_are_printed(exported):
     ground = texts(exported(DEEP, ".pdf"))[1]
     assert all(text in ground for text in ("Keep <this> clear", "second line", "5.00 m"))

@@ -38,6 +38,9 @@ def schedule_pages(project: Project, units: Units, paper: Paper) -> list[Page]:
             )
         for entry in found:
             shown = entry if remarks else entry._replace(note="")
+            if floor is not None and project.layout.by_room[entry.room.id].annexes:
+                # The sides of its main rectangle would not agree with the area beside them.
+                shown = shown._replace(width=None, depth=None)
             rows.append(_row(shown, marks[entry.room.id], palette[entry.room.group], units))
     table, body = Table(COLUMNS, rows), body_of(paper)
     width = min(max(table.width, NARROWEST), WIDEST)
