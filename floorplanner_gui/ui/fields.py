@@ -1,7 +1,7 @@
 """Fields for lengths, areas and plain numbers, read as people type them."""
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit, QToolTip
 
 from ..model import InputError, to_mm
@@ -11,7 +11,20 @@ from .document import Document
 from .widgets import describe, plain_tooltip, set_tone
 
 
-class NumberField(QLineEdit):
+class TextField(QLineEdit):
+    """Undo and Redo go to the project, unless there is typing in the field to take back."""
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            undoes = event.matches(QKeySequence.StandardKey.Undo) and not self.isUndoAvailable()
+            redoes = event.matches(QKeySequence.StandardKey.Redo) and not self.isRedoAvailable()
+            if undoes or redoes:
+                event.ignore()
+                return False
+        return super().event(event)
+
+
+class NumberField(TextField):
     """With a placeholder text the field may be left empty, which is the value None."""
 
     edited = Signal(object)

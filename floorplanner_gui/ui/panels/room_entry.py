@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication, QCompleter, QGridLayout, QLineEdit, 
 from ...edit.programme.room_list import add_line
 from ...model import InputError, Project
 from ..document import Document
+from ..fields import TextField
 from ..widgets import describe, plain_label, set_hint, set_tone, text_button, try_edit
 from .room_cells import parse_area, parse_count
 
@@ -97,7 +98,7 @@ class RoomEntry(QWidget):
 
         if try_edit(self._document, "Add rooms", edit):
             for field in (self.name, self.area, self.count):
-                field.clear()
+                field.setText("")  # Unlike clear(), this leaves the field nothing to undo.
             self.name.setFocus()
             self.added.emit(group)
 
@@ -112,6 +113,6 @@ def _pastes_cells(event: QEvent) -> bool:
 
 
 def _field(name: str, tooltip: str, placeholder: str) -> QLineEdit:
-    field = describe(QLineEdit(), name, tooltip)
+    field = describe(TextField(), name, tooltip)
     field.setPlaceholderText(placeholder)
     return field

@@ -12,7 +12,7 @@ from ...edit.rooms import partitions
 from ...model import MM2_PER_M2, Placement, Project, Room
 from ...review import is_too_small, survey_of
 from ..document import Document
-from ..fields import AreaField, LengthField, NumberField
+from ..fields import AreaField, LengthField, NumberField, TextField
 from ..tools.rooms import commands
 from ..widgets import describe, heading, plain_label, row, set_tone, text_button
 from .room_cells import parse_people
@@ -49,9 +49,9 @@ class RoomFields:
         self._room: int | None = None
         self._kept: QLineEdit | None = None
         """The field that is being typed in, whose text a refresh leaves alone."""
-        self.name = describe(QLineEdit(), "Room name", "The room's name, such as Office")
+        self.name = describe(TextField(), "Room name", "The room's name, such as Office")
         self.number = describe(
-            QLineEdit(),
+            TextField(),
             "Room number",
             "A number that you type stays with the room. An automatic one follows the plan",
         )

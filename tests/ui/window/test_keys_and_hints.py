@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from floorplanner_gui.edit.programme.rules import limit_group
-from tests.support.at_the_window import click, click_row, press, small_office, type_in
+from tests.support.at_the_window import click, click_row, press, retype, small_office, type_in
 from tests.support.furnished import furnish
 
 SOLVED = furnish(small_office())
@@ -87,3 +87,16 @@ def test_another_panel_does_not_take_the_keys(editor):
     click_row(shown(editor, SOLVED, "rooms").table, 1)
     click(editor.side.buttons["solve"])
     assert editor.focusWidget() is editor.canvas and editor.hint.text() == editor.canvas.tool.hint
+
+
+def test_undo_takes_back_what_was_just_entered_in_a_field(editor):
+    rules = shown(editor, SOLVED, "rules")
+    retype(rules.fields["max_aspect"], "4")
+    press(editor, "Ctrl+Z")
+    assert editor.document.project == SOLVED
+    press(editor, "Ctrl+R")
+    type_in(editor, "Legal\tOffice\t12\nHal")
+    press(editor, "Ctrl+Z")
+    assert "Legal" in editor.document.project.group_named and not editor.focusWidget().text()
+    press(editor, "Ctrl+Z")
+    assert editor.document.project == SOLVED
