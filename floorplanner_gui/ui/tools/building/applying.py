@@ -20,7 +20,7 @@ def apply_drawn(document: Document, text: str, changed: Project, merge: object =
     news: list[str] = []
     listening = document.told.connect(lambda said: news.append(said))
     document.apply(text, changed, merge)
-    document.disconnect(listening)
+    document.told.disconnect(listening)
     old, new = before.plan_of(floor), document.project.plan_of(floor)
     lost = [
         f"{count} {shape.noun if count == 1 else shape.plural}"
