@@ -110,7 +110,8 @@ def _assign(command: ArgumentParser) -> None:
 
 def _export(command: ArgumentParser) -> None:
     command.add_argument("file", metavar="FILE", help=_FILE)
-    command.add_argument("out", type=Path, metavar="OUT", help="pdf, svg, png, dxf, ifc, xlsx, csv")
+    endings = "pdf, svg, png, html, dxf, ifc, xlsx, csv"
+    command.add_argument("out", type=Path, metavar="OUT", help=endings)
     add_units_flags(command)
 
 

@@ -140,7 +140,10 @@ class BuildingModel:
         """`chosen` holds the uses that the user has set."""
         if self.contents.is_own:
             return Reading(exported_project(self.contents), tuple(self._warnings))
-        storeys = [Circulation(s, chosen or {}, len(self.storeys) > 1) for s in self.storeys]
+        storeys: list[Circulation] = []
+        for each in self.storeys:
+            below = storeys[-1].stairs if storeys else []
+            storeys.append(Circulation(each, chosen or {}, below if self.storeys[1:] else None))
         names = [storey.section.name for storey in self.storeys]
         plans, warnings = _with_stairs_joined([self._sited(storey.plan()) for storey in storeys])
         project = replace(

@@ -4,7 +4,7 @@ A model's corridors are often in pieces, with a lobby, a stair hall or an open o
 A plan needs one, so the pieces are joined by the way that takes the least from the rooms.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import networkx as nx
@@ -19,6 +19,7 @@ from ..cad.morphology import is_wider, opened
 from ..cad.purposes import Purpose
 from ..cad.regions import from_lowest, simple_rings
 from ..cad.spaces import Use
+from ..cad.walls.uses import is_long
 from .contents import listing
 from .routing import WIDTHS, strip_between
 from .tiles import LEAST_DOOR, Tile, TiledStorey
@@ -29,6 +30,8 @@ _CLEAR = NARROWEST - 2
 _LEAST_ROOM = 1.2 * MM2_PER_M2
 _WALL_COST = 60 * MM2_PER_M2
 """A way through a wall is as bad as one through a room this large."""
+_MANY_DOORS = 5
+_LARGEST_SHAFT = 9 * MM2_PER_M2
 _HUB_SHARE = 0.35
 """A space that takes more of its storey is not a corridor, however many doors it has."""
 
@@ -36,7 +39,10 @@ _HUB_SHARE = 0.35
 class Circulation:
     """What each tile of a storey is used for. `chosen` holds the uses that the user has set."""
 
-    def __init__(self, storey: TiledStorey, chosen: Mapping[Tile, Use], needs_stairs: bool) -> None:
+    def __init__(
+        self, storey: TiledStorey, chosen: Mapping[Tile, Use], below: Sequence[Rect] | None
+    ) -> None:
+        """`below` holds the stairs of the storey below. It is None if the building has only one."""
         self.storey, self._chosen = storey, chosen
         self.uses = {tile: chosen.get(tile, tile.purpose.use) for tile in storey.tiles}
         self.areas = {tile: tile.area for tile in storey.tiles}
@@ -47,6 +53,7 @@ class Circulation:
         self._strips: list[BaseGeometry] = []
         self._blocked: list[Block] = []
         self._crossed: list[Tile] = []
+        self._take_long_halls()
         self._stand_flights()
         self._take_stairwells()
         if self.corridor.is_empty:
@@ -55,13 +62,14 @@ class Circulation:
             self._join_pieces()
             self._reach_stairs()
             self._open_halls()
-            if needs_stairs and not self.stairs:
-                self._assume_stairs()
+            if below is not None and not self.stairs:
+                self._assume_stairs(below)
         if self._crossed:
             names = listing([tile.label for tile in dict.fromkeys(self._crossed)])
             self.doubts.append(f"to be in one piece, the corridor was led through {names}")
         self._block_cupboards()
         self._block_plant_rooms()
+        self._block_gaps()
 
     @property
     def corridor(self) -> BaseGeometry:
@@ -77,7 +85,7 @@ class Circulation:
         blocked = [(block.name, shapely.box(*block.rect)) for block in shell.blocked]
         blocked += [(block.name, shapely.box(*block.rect)) for block in self._blocked]
         for tile in (*self.tiles(Use.BLOCKED), *self.tiles(Use.OUTSIDE)):
-            unnamed = "Lift" if tile.purpose is Purpose.LIFT else "Shaft"
+            unnamed = {Purpose.LIFT: "Lift", Purpose.SHAFT: "Shaft"}.get(tile.purpose, "Blocked")
             blocked.append((tile.space.name or unnamed, self.areas[tile]))
         return replace(
             shell,
@@ -89,6 +97,18 @@ class Circulation:
                 for rect in rects_of(area.difference(taken))
             ),
         )
+
+    def _take_long_halls(self) -> None:
+        """A long, narrow space with many doors is a corridor, whatever it is called."""
+        found = [
+            tile
+            for tile in self.tiles(Use.ROOM)
+            if tile not in self._chosen and tile.purpose in (Purpose.ROOM, Purpose.HALL)
+            if self.storey.doors.degree(tile) >= _MANY_DOORS and is_long(tile.space.shape)
+        ]
+        self.uses.update(dict.fromkeys(found, Use.CORRIDOR))
+        if names := [tile.label for tile in found if tile.space.name]:
+            self.doubts.append(f"taken for corridor by shape and doors: {listing(names)}")
 
     def _stand_flights(self) -> None:
         """Cut out the stairs that stand in a hall, a corridor or a room."""
@@ -316,7 +336,7 @@ class Circulation:
         self._lay_strip(strip)
         return True
 
-    def _assume_stairs(self) -> None:
+    def _assume_stairs(self, below: Sequence[Rect]) -> None:
         """Floors need stairs to join them. A lift will do, or else the end of the corridor."""
         corridor = self.corridor
         for tile in self.tiles(Use.BLOCKED):
@@ -327,7 +347,8 @@ class Circulation:
                     "there are no stairs on the corridor, so the lift stands for them"
                 )
                 return
-        for rect in _ends(corridor):
+        aim = union_of(below) if below else shapely.Point(corridor.bounds[:2])
+        for rect in sorted(_ends(corridor), key=lambda end: aim.distance(shapely.box(*end))):
             if len(parts_of(corridor.difference(shapely.box(*rect)))) == 1:
                 self.stairs.append(rect)
                 self._cut_out(shapely.box(*rect))
@@ -342,6 +363,15 @@ class Circulation:
                 self.uses[tile] = Use.BLOCKED
                 if tile.space.name:
                     self.notes.append(f"{_named(tile)} is too small for a room, and is blocked")
+
+    def _block_gaps(self) -> None:
+        """Where nearly all rooms are spaces, what is none is a lift, a porch or the like."""
+        rooms = self.tiles(Use.ROOM)
+        gaps = [tile for tile in rooms if not tile.space.guid and tile not in self._chosen]
+        are_few = sum(t.area.area for t in gaps) < 0.1 * sum(t.area.area for t in rooms)
+        for tile in gaps if any(tile.space.guid for tile in self.uses) else ():
+            if are_few or tile.area.area < _LARGEST_SHAFT:
+                self.uses[tile] = Use.BLOCKED
 
     def _block_plant_rooms(self) -> None:
         """Those that are entered from outside are no part of the floor that the corridor serves."""

@@ -15,7 +15,7 @@ import ifcopenshell.util.unit
 import shapely
 from ifcopenshell import entity_instance as Entity
 
-from ...model import MM_PER_M, Frame
+from ...model import MM_PER_M, Frame, InputError
 from ...model.numerals import folded
 from ..exports.ifc_record import OWN_SET, read_record
 from ..project_file import dumps
@@ -62,8 +62,7 @@ def extract(path: Path, progress: Progress = lambda text, share: None) -> Conten
     parts = list(_parts(model))
     flats = flattened(
         model,
-        spaces,
-        [part for kind, own in parts if kind in _EXACT for part in own],
+        [*spaces, *(part for kind, own in parts if kind in _EXACT for part in own)],
         [part for kind, own in parts if kind not in _EXACT for part in own],
         lambda share: progress(
             "Reading walls, windows and spaces…", _OPENED + share * (_FLATTENED - _OPENED)
@@ -78,6 +77,8 @@ def extract(path: Path, progress: Progress = lambda text, share: None) -> Conten
             found.append(_space(space, flat, order, model if is_own else None))
         else:
             shapeless.append(" ".join(reversed(name_and_number(space))).strip())
+    if shapeless and not flats:
+        raise InputError(f"“{path}” lists spaces, but has no shapes. Export it with its geometry")
     if shapeless:
         warnings.append(f"Left out, since the model gives them no shape: {listing(shapeless)}.")
     drawn = [part.id() in flats for _, own in parts for part in own if part.Representation]

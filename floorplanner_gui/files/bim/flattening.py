@@ -1,7 +1,6 @@
 """The footprints of a model's products: their solids, seen from above."""
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import chain
 from typing import Any, NamedTuple
 
 import ifcopenshell.geom
@@ -28,7 +27,6 @@ class Flat(NamedTuple):
 
 def flattened(
     model: ifcopenshell.file,
-    spaces: Sequence[Entity],
     exact: Sequence[Entity],
     rough: Sequence[Entity],
     done: Callable[[float], None],
@@ -38,8 +36,8 @@ def flattened(
     Openings are not cut, so that a wall closes its room. `done` is told the share that is behind.
     """
     flats: dict[int, Flat] = {}
-    rough_ids, total = {product.id() for product in rough}, len(spaces) + len(exact) + len(rough)
-    meshes = chain(_meshes(model, spaces, True), _meshes(model, [*exact, *rough], False))
+    rough_ids, total = {product.id() for product in rough}, len(exact) + len(rough)
+    meshes = _meshes(model, [*exact, *rough])
     for count, mesh in enumerate(meshes, 1):
         corners = _corners(mesh)
         if len(corners) and np.isfinite(corners).all():
@@ -78,12 +76,12 @@ def _settings() -> Any:
     return settings
 
 
-def _meshes(model: ifcopenshell.file, products: Sequence[Entity], clipped: bool) -> Iterator[Any]:
-    """Clipping a wall under its roof takes far longer, and leaves the same footprint."""
+def _meshes(model: ifcopenshell.file, products: Sequence[Entity]) -> Iterator[Any]:
+    """Clipping a solid under its roof takes twenty times as long, and leaves the same footprint."""
     if not products:
         return
     settings = _settings()
-    settings.set("disable-boolean-result", not clipped)
+    settings.set("disable-boolean-result", True)
     # With more than one thread, IfcOpenShell takes several times as long over plain solids.
     iterator = ifcopenshell.geom.iterator(
         settings, model, 1, include=list(products), geometry_library=_KERNEL

@@ -108,11 +108,12 @@ def _find_ways_in(
         return walls[0].length if walls else 0
 
     fronts = {tile: room for tile, room in rooms.items() if door_length(room) >= least}
+    for tile, room in fronts.items():
+        is_entrance = tile.purpose is Purpose.HALL and _has_outer_door(tile, storey)
+        pinned = tile.purpose is Purpose.SERVICES or is_entrance
+        room.placement = room.placement._replace(pinned=pinned)
     for tile, room in rooms.items():
         if tile in fronts:
-            is_entrance = tile.purpose is Purpose.HALL and _has_outer_door(tile, storey)
-            pinned = tile.purpose is Purpose.SERVICES or is_entrance
-            room.placement = room.placement._replace(pinned=pinned)
             continue
         hosts = [
             (doors.has_edge(tile, other), host.group == room.group, host.needs.open, length, other)
@@ -127,7 +128,8 @@ def _find_ways_in(
         if room.group != host.group and room.space.department:
             yield f"“{tile.label}” joins “{host.group}”, being entered through “{front.label}”"
         room.group, host.needs = host.group, host.needs._replace(open=True)
-        room.placement = room.placement._replace(via=host.placement.room)
+        pinned = tile.purpose is Purpose.SERVICES and host.placement.pinned
+        room.placement = room.placement._replace(via=host.placement.room, pinned=pinned)
 
 
 def _has_outer_door(tile: Tile, storey: Circulation) -> bool:

@@ -17,7 +17,7 @@ class Purpose(Enum):
     HALL = auto()
     """A lobby or an anteroom. It is an open room, unless the corridor has to run through it."""
     SERVICES = auto()
-    """Toilets and plant rooms, which their pipes and ducts hold in place."""
+    """Toilets, plant rooms and garages, which their pipes, ducts and ramps hold in place."""
     CORRIDOR = auto()
     STAIRS = auto()
     LIFT = auto()
@@ -87,6 +87,7 @@ _WORDS = (
         r"|(?:mech(?:anical)?|elec(?:trical)?|plant)(?:$| ?(?:rm|room|eq\w*))"
         r"|boiler|switchgear|ahu"
         r"|(?:haus)?technik(?:raum|zentrale)?|heiz(?:ung|raum)|hausanschluss\w*|local technique"
+        r"|\w*(?:heiz|luftungs|kalte)zentrale|rlt|nshv|bmz|trafo\w*|\w*garage|parking|parken"
         r"|chaufferie|techniek|technische ruimte|teknisk|\w*(?:便所|卫生间|機械室)\w*",
     ),
     (

@@ -64,8 +64,10 @@ class ModelDialog(PreviewDialog):
         self.buttons.addButton(self.walls_button, QDialogButtonBox.ButtonRole.ActionRole)
         marking = plain_label("A click marks", muted=True), *self.marks.values(), self.reset_button
         side = column(self.floors, *marking)
+        picture = column(self.view, self._status)
+        picture.setStretch(0, 1)
         layout = column(
-            row(side, column(self.view, self._status), spacing=8),
+            row(side, picture, spacing=8),
             self.summary,
             self.notes,
             row(self.keep_list, None, self.buttons),

@@ -25,6 +25,7 @@ from ...review.problems import floor_problems
 from ..theme import current_theme
 from .zoom_view import ZoomView
 
+_LETTER_PIXELS = 10
 _TOOLTIP = "Click a space to change what it is. Scroll to zoom, and drag to pan."
 
 
@@ -102,7 +103,7 @@ class StoreyView(ZoomView):
         for column in plan.columns:
             painter.fillRect(to.mapRect(qrect(column)), theme.wall)
         painter.strokePath(to.map(path_of((plan.outline, *plan.courtyards))), pen(theme.wall, 2.5))
-        painter.setPen(pen(theme.glass, 2.5))
+        painter.setPen(pen(mixed(theme.glass, theme.accent, 0.35), 2.5))
         painter.drawLines([to.map(qline(window)) for window in plan.windows])
         if self._storey:
             for tile in self._storey.tiles(Use.CORRIDOR):
@@ -115,6 +116,9 @@ class StoreyView(ZoomView):
         self, painter: QPainter, project: Project, to: QTransform, theme: Theme
     ) -> None:
         """A name that does not fit is shortened, and left out if too little of it remains."""
+        font = painter.font()
+        font.setPixelSize(_LETTER_PIXELS)
+        painter.setFont(font)
         rooms, metrics = project.rooms, painter.fontMetrics()
         labels = [
             (p.rect, (rooms[p.room].number, rooms[p.room].name))

@@ -147,7 +147,7 @@ def test_departments_come_from_zones_but_not_from_those_of_the_services(opened):
 def test_an_unnamed_corridor_is_guessed_with_a_warning_and_can_be_named(opened):
     model = opened(office(floors=1, corridor="Magistrale"))
     guessed, named = model.read(), model.read(dict.fromkeys(model.named("MAGIS"), Use.CORRIDOR))
-    assert "“090 Magistrale” was taken for it" in guessed.warnings[0] and not named.warnings
+    assert "shape and doors: “090 Magistrale”" in guessed.warnings[0] and not named.warnings
     assert corridor_area(sound(guessed)) == corridor_area(sound(named)) == 32
 
 
