@@ -2,8 +2,8 @@
 
 from contextlib import contextmanager
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QKeySequence
+from PySide6.QtCore import QEvent, Qt, QTimer
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QProgressDialog, QPushButton
 
@@ -101,16 +101,15 @@ def type_in(window, text):
         key = {"\t": Qt.Key.Key_Tab, "\n": Qt.Key.Key_Return}.get(letter)
         if key:
             QTest.keyClick(window.focusWidget(), key)
-        else:
-            action = QTest.KeyAction.Click
-            QTest.sendKeyEvent(action, window.focusWidget(), _key(letter), letter, _NO_MODIFIER)
+        elif letter.isascii():
+            action, key = QTest.KeyAction.Click, Qt.Key(ord(letter.upper()))
+            QTest.sendKeyEvent(action, window.focusWidget(), key, letter, _NO_MODIFIER)
+        else:  # The QTest of PySide 6.7 garbles such letters.
+            event = QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_unknown, _NO_MODIFIER, letter)
+            QApplication.sendEvent(window.focusWidget(), event)
 
 
 _NO_MODIFIER = Qt.KeyboardModifier.NoModifier
-
-
-def _key(letter):
-    return Qt.Key(ord(letter.upper())) if letter.isascii() else Qt.Key.Key_unknown
 
 
 def retype(field, text):

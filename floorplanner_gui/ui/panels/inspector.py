@@ -21,7 +21,8 @@ HOW_TO = """Click a room to see it here.
 Drag it to another place, onto a floor's thumbnail or into the tray. \
 Drop it on another room to swap them.
 
-Drag the wall between two rooms to trade area.
+Drag the wall between two rooms to trade area, or the door of the selected room. \
+R draws a room and Shift+C a passage; Shift+S splits a room, and J joins rooms.
 
 Shift-click or drag a box to select several. Double-click selects a group. \
 Ctrl+F finds a room."""
