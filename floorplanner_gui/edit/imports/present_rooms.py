@@ -51,13 +51,14 @@ def with_present_rooms(
     Each room asks for no more than it has, so that what is built counts as sound.
     """
     name = unique_name(_group_name(floor), project.group_named)
-    found = dict(enumerate(rooms, project.next_room_id))
+    in_order = sorted(rooms, key=lambda room: (not room.number, len(room.number), room.number))
+    found = dict(enumerate(in_order, project.next_room_id))
 
     def having(needs: dict[int, Needs], hosts: dict[int, int]) -> Project:
         lines = (
-            RoomLine(0, (k,), room.name, numbers=(room.number,) * bool(room.number)).with_needs(
-                needs[k]
-            )
+            RoomLine(
+                0, (k,), room.name or "Room", numbers=(room.number,) * bool(room.number)
+            ).with_needs(needs[k])
             for k, room in found.items()
         )
         placements = (

@@ -30,7 +30,12 @@ def columns_on(floor: BaseGeometry, shapes: Iterable[BaseGeometry]) -> tuple[Rec
         if part.area:
             rect = bounds_of(part)
             stands_out = min(rect.width, rect.height) >= _LEAST_PROJECTION_MM
-            if stands_out and not any(map(rect.overlap, found)):
+            # Where a partition meets a corner of the facade, the wall is thick but hardly indoors.
+            if (
+                stands_out
+                and part.area > 0.6 * part.envelope.area
+                and not any(map(rect.overlap, found))
+            ):
                 found.append(rect)
     return tuple(sorted(found))
 

@@ -42,7 +42,7 @@ def opened(area: BaseGeometry, width: float) -> BaseGeometry:
 
 def is_wider(area: BaseGeometry, width: float) -> bool:
     """Whether the area is anywhere wider than that."""
-    return not area.buffer(-width / 2).is_empty
+    return not area.buffer(-width / 2, join_style="mitre").is_empty
 
 
 def _tidy(area: BaseGeometry) -> BaseGeometry:

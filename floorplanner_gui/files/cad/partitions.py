@@ -20,23 +20,35 @@ def grown_into_walls(shapes: Sequence[BaseGeometry], fixed: BaseGeometry) -> lis
     """Each orthogonal shape, up to `fixed` and halfway to the other shapes.
 
     A side moves as a whole, by the least that any point of it may, so that rooms gain no corners.
+    Where a side cannot take its half, the side across the wall takes all of it.
     """
+    for shares in (0.5, 0.5), (1, 0), (0, 1):
+        shapes = _grown(shapes, fixed, *shares)
+    return list(shapes)
+
+
+def _grown(
+    shapes: Sequence[BaseGeometry], fixed: BaseGeometry, ahead: float, back: float
+) -> list[BaseGeometry]:
+    """Sides that face east or north take the share `ahead` of a wall, and the others `back`."""
     rings = [rings_of(shape) for shape in shapes]
-    walls = [np.stack([ring, np.roll(ring, -1, axis=0)], axis=1) for own in rings for ring in own]
-    if not walls:
+    edges = [np.stack([ring, np.roll(ring, -1, axis=0)], axis=1) for own in rings for ring in own]
+    if not edges:
         return list(shapes)
-    sides = np.concatenate(walls).astype(float)
+    sides = np.concatenate(edges).astype(float)
     normals = outwards(sides)
     starts, side = points_along(sides, _SPACING_MM)
     targets = np.concatenate([sides, ends_of([fixed])])
     gaps, entered = cast(starts, normals[side], targets, _THICKEST_WALL_MM)
     gaps[shapely.intersects_xy(fixed, *starts.T)] = 0
-    # Of an odd number of millimetres, the side that faces east or north takes the larger half.
-    halves = np.where(normals[side].sum(axis=1) > 0, np.ceil(gaps / 2), np.floor(gaps / 2))
+    walls = np.where(entered >= 0, gaps, 0)
+    taken = np.where(normals[side].sum(axis=1) > 0, np.ceil(ahead * walls), np.floor(back * walls))
     shifts = np.full(len(sides), np.inf)
-    np.minimum.at(shifts, side, np.where(entered < len(sides), halves, np.round(gaps)))
+    np.minimum.at(
+        shifts, side, np.where((entered >= 0) & (entered < len(sides)), taken, gaps.round())
+    )
     moves = normals * np.where(np.isfinite(shifts), shifts, 0)[:, None]
-    by_ring = iter(np.split(moves, np.cumsum([len(wall) for wall in walls])))
+    by_ring = iter(np.split(moves, np.cumsum([len(edge) for edge in edges])))
 
     def moved(ring: Ring) -> Ring:
         own = next(by_ring)

@@ -61,7 +61,7 @@ def building_of(
 
 def corridor_of(linework: Linework, thickest_wall: float) -> BaseGeometry:
     """The faces, less the walls beside the corridor and the islands that it runs around."""
-    faces, shapes = _without_walls(linework.faces, thickest_wall), linework.closed_shapes
+    faces, shapes = without_walls(linework.faces, thickest_wall), linework.closed_shapes
     edge = shapely.union_all([part.exterior for part in filled(faces)])
     holes = merged([Polygon(hole) for face in faces for hole in face.interiors])
     drawn = merged(shapes)
@@ -80,7 +80,7 @@ def corridor_of(linework: Linework, thickest_wall: float) -> BaseGeometry:
     return merged([face for face in faces if not is_island(face)])
 
 
-def _without_walls(faces: list[Polygon], thickest: float) -> list[Polygon]:
+def without_walls(faces: list[Polygon], thickest: float) -> list[Polygon]:
     """A thin face is a wall, unless it is short or lies between others, as where shapes overlap."""
     wide = [face for face in faces if is_wider(face, thickest + 2)]
     if len(wide) == len(faces):
@@ -91,15 +91,16 @@ def _without_walls(faces: list[Polygon], thickest: float) -> list[Polygon]:
         for face in faces
         if face in wide
         or between.intersection(face).area > face.area / 2
-        or (face.length < _LONGEST_NICHE * thickest and face.intersects(between))
+        or (face.length < _LONGEST_NICHE * thickest and face.intersection(between).length > 0)
     ]
 
 
 def between_lines(linework: Linework, building: Polygon, thickest_wall: float) -> BaseGeometry:
     """A corridor of which only the sides are drawn, up to the outline."""
     along = linework.drawn.buffer(1)
-    faces = _without_walls(linework.faces_with([building.boundary]), thickest_wall)
-    return merged([f for f in faces if f.boundary.intersection(along).length > 0.7 * f.length])
+    faces = linework.faces_with([building.boundary])
+    lined = [f for f in faces if f.boundary.intersection(along).length > 0.7 * f.length]
+    return merged(without_walls(lined, thickest_wall))
 
 
 def bridged(corridor: BaseGeometry, widest: float) -> BaseGeometry:

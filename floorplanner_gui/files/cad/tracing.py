@@ -67,7 +67,11 @@ class Tracer:
             raise self._unclosed("outline")
         corridor = regions.corridor_of(self._work["corridor"], self._thickest_wall)
         point = shapely.Point(to_plan(self._frame, inside)) if inside else shapely.Point()
-        building, notes = regions.building_of(self._work["outline"].faces, corridor, point)
+        drawn = self._work["outline"].faces
+        faces = regions.without_walls(drawn, 2 * self._thickest_wall) or drawn
+        building, notes = regions.building_of(faces, corridor, point)
+        if any(face.touches(building) and face not in faces for face in drawn):
+            notes.append("The outer wall has a thickness. Its inner face is the outline.")
         self.warnings += notes
         self._accept("outline", building)
         corridor = self._corridor(corridor, building)

@@ -20,7 +20,7 @@ from .uses import is_long
 _NARROWEST_SPACE = 700
 _THICKEST_WALL = 1300
 _SMALLEST_COURTYARD = 16e6
-_LEAST_WINDOWS = 4
+_LEAST_WINDOWS = 3
 _WIDEST_MOUTH = 0.2
 """As a part of the length around a space that is open to the outside."""
 
@@ -125,6 +125,6 @@ def _columns(solid: BaseGeometry, walls: BaseGeometry, thickness: _Thickness) ->
     for wall in {thickness.partition, thickness.facade}:
         knots = parts_of(opened(walls, max(wall + 60, 190)))
         found += [
-            k for k in knots if is_column(k) and solid.intersection(k).area > 0.75 * k.envelope.area
+            k for k in knots if is_column(k) and solid.intersection(k).area > 0.97 * k.envelope.area
         ]
     return [shapely.box(*np.add(part.bounds, (SKIN, SKIN, -SKIN, -SKIN))) for part in found]

@@ -117,13 +117,13 @@ def _thick_walls(solid: BaseGeometry, hatch_edges: Floats) -> list[Polygon]:
 
 
 def _frames(parts: list[Polygon]) -> list[Polygon]:
-    """Lines that run around far more wall than they are long, and touch none of it."""
+    """Lines that run around about as much wall as they are long, or more, and touch none of it."""
     tree, lengths = shapely.STRtree(parts), shapely.length(parts)
     found = []
     for part in (part for part in parts if part.interiors):
         within = tree.query(Polygon(part.exterior), "contains_properly")
         thickness = 2 * part.area / part.length
         inner = 2 * np.sum(shapely.area(tree.geometries[within])) / (lengths[within].sum() or 1)
-        if lengths[within].sum() > 1.5 * part.length and thickness < inner / 3:
+        if lengths[within].sum() > 0.8 * part.length and thickness < inner / 3:
             found.append(part)
     return found

@@ -1,5 +1,6 @@
 """Closes the gaps that doors and windows leave in walls. Lengths are in millimetres."""
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -22,7 +23,9 @@ _WIDEST_DOOR = 1250
 _THINNEST_WALL = 45
 _THICKEST_END = 1300
 _THINNEST_OUTER_WALL = 240
+_THICKEST_FRAME = 200
 _WIDEST_PIER = 800
+_WIDEST_WINDOW = 3700
 _UNTIDINESS = 30
 
 
@@ -52,6 +55,19 @@ def openings_in(solid: BaseGeometry, envelope: BaseGeometry, swings: list[Floats
     shapely.prepare(facade)
     # Without the thin lines of glazing and leaves, a reveal is the end of a wall like any other.
     gaps = [gap for gap in _gaps(thick, 0) if _is_opening(gap, facade, solid)]
+    # A pier that has been joined to its neighbours is a wall, whose end may reach on.
+    if piers := [
+        gap.shape for gap in gaps if gap.jamb.of_column or (gap.facing and gap.facing.of_column)
+    ]:
+        ends = shapely.union_all(piers).buffer(2 * _THICKEST_END)
+        joined = smoothed(merged([*parts_of(thick), *(gap.shape for gap in gaps)]), _UNTIDINESS)
+        gaps += [
+            g
+            for g in _gaps(joined, 0)
+            if ends.intersects(g.shape) and _is_opening(g, facade, solid)
+        ]
+    massive = opened(thick, _THICKEST_FRAME)
+    gaps += [gap for gap in _gaps(massive, 0) if _is_window(gap, facade, solid)]
     walls = merged([*parts_of(solid), *(gap.shape for gap in gaps)])
     gaps += [g for g in _gaps(walls, _THINNEST_WALL) if _is_opening(g, facade, solid)]
     walls = merged([*parts_of(walls), *(gap.shape for gap in gaps)])
@@ -134,18 +150,37 @@ def _is_opening(gap: Gap, facade: BaseGeometry, solid: BaseGeometry) -> bool:
     is_slim = width <= THICKEST_WALL + 2 * SKIN
     if in_facade:
         return is_alike or (is_slim and not jamb.of_column)
-    if jamb.of_column or not (is_slim or (is_alike and jamb.depth > width)):
+    if jamb.of_column:
+        # The piers between windows stand closer than columns do, or are longer than thick.
+        return is_alike and length <= (WIDEST_DOUBLE_DOOR if jamb.depth > 1.3 * width else 1600)
+    if not (is_slim or (is_alike and jamb.depth > width)):
         return False
     if length <= _WIDEST_DOOR:
         # A pier that is wider than it stands out is no end of a wall.
         return facing is not None or jamb.depth >= min(width, 200)
-    if solid.intersection(gap.shape).length > 1.8 * length:
-        return True  # A line of glazing runs through it.
+    if _is_glazed(gap, solid):
+        return True
     if facing is None or max(jamb.depth, facing.depth) < min(1.5 * width, THICKEST_WALL):
         return False
     if length <= WIDEST_DOUBLE_DOOR:
         return is_alike or not facing.of_column
     return is_alike and facing.corners == 2 and width >= _THINNEST_OUTER_WALL
+
+
+def _is_glazed(gap: Gap, solid: BaseGeometry) -> bool:
+    """Whether something thinner than the wall runs through the gap from end to end."""
+    length = math.dist(*gap.span)
+    return any(part.length > 1.8 * length for part in parts_of(solid.intersection(gap.shape)))
+
+
+def _is_window(gap: Gap, facade: BaseGeometry, solid: BaseGeometry) -> bool:
+    """Whether a frame stands between two ends of a thick wall, and no partition between columns."""
+    jamb, facing, line = gap.jamb, gap.facing, shapely.LineString(gap.span)
+    if facing is None or abs(_width(facing) - _width(jamb)) > _UNTIDINESS:
+        return False
+    are_columns = jamb.of_column and facing.of_column
+    widest = WIDEST_GAP if not are_columns else _WIDEST_WINDOW if facade.covers(line) else 1600
+    return jamb.corners == facing.corners == 2 and line.length <= widest and _is_glazed(gap, solid)
 
 
 def _is_niche(jamb: Jamb, facing: Jamb, length: float, in_facade: bool) -> bool:

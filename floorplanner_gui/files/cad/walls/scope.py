@@ -11,7 +11,7 @@ from ....edit.building.frames import to_plan
 from ....geometry.polygons import Floats
 from ....model import Frame, InputError
 from ...limits import check_count
-from ..drawing import PEN_WIDTH_MM, Drawing, Lines, lines_within, with_faces
+from ..drawing import LINE, PEN_WIDTH_MM, Drawing, Lines, like, lines_within, with_faces
 from ..rays import cast, outwards
 from ..spaces import as_lines, ends_of, lengths_of
 from ..squaring import frame_of, main_direction
@@ -25,6 +25,7 @@ from .symbols import arcs_in, flights_in, swings_in
 MAX_WALL_LINES = 60_000
 _MOST_SYMBOL_LINES = 300_000
 _NEARBY_MM, _FARTHEST_MM = 30_000, 1_000_000
+_CROP_WALL_MM = 200
 _SQUARE_DEGREES = 8
 _MOST_SAMPLES = 300
 
@@ -115,8 +116,7 @@ def enclosure_in(scope: Scope) -> tuple[Enclosure, Floats]:
     dividers = np.array([_divider(line) for line in dividers if (line[0] != line[1]).any()])
     dividers = dividers.reshape(-1, 2, 2)
     if scope.crop:
-        cuts = _cuts(to_plan(frame, scope.crop), lines["ends"])
-        dividers = np.concatenate([dividers, cuts])
+        lines = np.concatenate([lines, _walls_along(to_plan(frame, scope.crop), lines)])
     # Swings and treads tell of doors and stairs, on whichever layer they are.
     symbols = drawing.lines[drawing.shown & ~drawing.lines["note"]][:_MOST_SYMBOL_LINES]
     ends = in_plan(symbols, frame)["ends"]
@@ -134,19 +134,21 @@ def _divider(line: Floats) -> Floats:
     return np.array([middle - half, middle + half])
 
 
-def _cuts(crop: Floats, walls: Floats) -> Floats:
-    """Where the crop's border runs through the building.
+def _walls_along(crop: Floats, lines: Lines) -> Lines:
+    """Walls just outside the crop, where its border runs through the building.
 
     That is from the first wall that a side cuts to the last. If two sides cut walls, the corner
     between them lies in the building too.
     """
-    tips, sides = walls.reshape(-1, 2), ends_of([Polygon(crop)])
+    tips, sides = lines["ends"].reshape(-1, 2), ends_of([Polygon(crop)])
     on = [tips[shapely.dwithin(shapely.points(tips), side, 1)] for side in as_lines(sides)]
     found = []
     for k, (start, end) in enumerate(sides):
-        if len(on[k]) > 1:
+        if len(on[k]) > 1 and np.ptp(on[k], axis=0).any():
             shares = (on[k] - start) @ (end - start) / ((end - start) ** 2).sum()
             first = 0 if len(on[k - 1]) > 1 else shares.min()
             last = 1 if len(on[(k + 1) % len(sides)]) > 1 else shares.max()
             found.append([start + first * (end - start), start + last * (end - start)])
-    return np.reshape(found, (-1, 2, 2))
+    inner = np.reshape(found, (-1, 2, 2))
+    faces = np.concatenate([inner, inner + _CROP_WALL_MM * outwards(inner)[:, None]])
+    return like(np.zeros(1, LINE)[0], faces)
