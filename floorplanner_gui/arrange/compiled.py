@@ -28,8 +28,28 @@ def kernel(function: _Function) -> _Function:
 
 def inlined(function: _Function) -> _Function:
     """Called only from compiled code."""
+    return _callee(function, forceinline=True)
+
+
+def internal(function: _Function) -> _Function:
+    """The same for a long function, which would take too long to compile at each of its calls."""
+    return _callee(function, forceinline=False)
+
+
+def _callee(function: _Function, forceinline: bool) -> _Function:
+    """Numba would compile it anew for each constant and each width of integer that it is given."""
     wrappers = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
-    return cast(_Function, numba.njit(forceinline=True, **wrappers, **_OPTIONS)(function))
+    dispatcher = numba.njit(forceinline=forceinline, **wrappers, **_OPTIONS)(function)
+    if template_for := getattr(dispatcher, "get_call_template", None):
+        dispatcher.get_call_template = lambda args, kws: template_for(
+            tuple(map(_widest, args)), kws
+        )
+    return cast(_Function, dispatcher)
+
+
+def _widest(kind: Any) -> Any:
+    is_signed = isinstance(kind, numba.types.Integer) and kind.signed
+    return numba.types.int64 if is_signed else numba.types.unliteral(kind)
 
 
 def records(count: int, /, **fields: Any) -> Array:

@@ -3,7 +3,8 @@
 from functools import lru_cache
 
 from ...geometry.plan_geometry import PlanGeometry, geometry_of
-from ...model import Needs, Project, Rect, Rules
+from ...geometry.polygons import union_of
+from ...model import MM2_PER_M2, Needs, Project, Rect, Rules
 from .lengths import NO_FIT, length_on, length_with_corner, spans_both_corners
 
 Sizes = frozenset[Needs]
@@ -11,17 +12,28 @@ Sizes = frozenset[Needs]
 
 def unusable_rects(project: Project, floor: str) -> tuple[Rect, ...]:
     """What belongs to no place, and the corners and edges that no room of the list fits."""
+    if project.is_free_form:
+        return ()
     return _unusable(geometry_of(project.plan_of(floor)), _sizes(project), project.rules)
 
 
 def usable_areas(project: Project) -> list[float]:
     """The area that rooms can take on each floor, lowest first."""
+    if project.is_free_form:
+        return [_free_area(geometry_of(project.plan_named[floor.plan])) for floor in project.floors]
     sizes, areas = _sizes(project), {}
     for name in {floor.plan for floor in project.floors}:
         geometry = geometry_of(project.plan_named[name])
         lost = sum(rect.area for rect in _unusable(geometry, sizes, project.rules))
         areas[name] = round(geometry.cut.capacity + geometry.cut.unusable_area - lost, 6)
     return [areas[floor.plan] for floor in project.floors]
+
+
+@lru_cache(maxsize=256)
+def _free_area(geometry: PlanGeometry) -> float:
+    return round(
+        geometry.areas.free.difference(union_of(geometry.plan.columns)).area / MM2_PER_M2, 6
+    )
 
 
 def _sizes(project: Project) -> Sizes:

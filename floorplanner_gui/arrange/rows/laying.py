@@ -5,8 +5,11 @@
 
 from collections.abc import Sequence
 from itertools import accumulate
+from math import ceil
 from typing import NamedTuple
 
+from ...geometry import Edge, PlanGeometry
+from ...model import MM2_PER_M2
 from .lengths import UM_PER_MM
 
 UP, DOWN, EITHER = 1, -1, 0
@@ -36,6 +39,36 @@ def walls_between(
     steps.insert(gap_at, whole - sum(steps))
     walls = [low + (at + UM_PER_MM // 2) // UM_PER_MM for at in accumulate(steps, initial=0)]
     return [(walls[k], walls[k + 1]) for k in range(len(steps)) if k != gap_at]
+
+
+def walls_on_facade(
+    geometry: PlanGeometry, edge: Edge, low: int, high: int, lengths: Sequence[int]
+) -> list[tuple[int, int] | None]:
+    """Packs a row from its low end, where walls may end only at some points and columns take floor.
+
+    Each room grows to the next such point. One for which too little is left gets None.
+    """
+    back = edge.rect.span(1 - edge.axis)[1 - edge.door_side]
+    stops = [(low, high)]
+    if edge.daylight and geometry.facade.limits_walls:
+        stops = geometry.facade.stops(edge.stretch(low, high).with_span(1 - edge.axis, back, back))
+    columns = [column for column in geometry.plan.columns if column.overlap(edge.rect)]
+
+    def stop_from(at: int) -> int:
+        return next((max(at, start) for start, end in stops if end >= at), high + 1)
+
+    def taken_by_columns(start: int, end: int) -> int:
+        area = sum(column.overlap(edge.stretch(start, end)) for column in columns)
+        return ceil(area * MM2_PER_M2 / edge.depth)
+
+    start, spans = stop_from(low), list[tuple[int, int] | None]()
+    for length in (-(-length // UM_PER_MM) for length in lengths):
+        end = stop_from(start + length)
+        while end <= high and end - start - taken_by_columns(start, end) < length:
+            end = stop_from(start + length + taken_by_columns(start, end))
+        spans.append((start, end) if end <= high else None)
+        start = end if end <= high else start
+    return spans
 
 
 def slide(low: int, high: int, slots: Sequence[Slot], lean: int) -> list[tuple[int, int]]:
