@@ -132,6 +132,12 @@ def _check_plan(plan: Plan) -> None:
     if plan.grid:
         module = to_metres(plan.grid.module)
         _check_range(module, LEAST_MODULE, MAX_PLAN_EXTENT, "The module of the grid, in metres,")
+    drafting = plan.drafting
+    corners += tuple(point for rect in (*plan.columns, *plan.windows) for point in rect.ring)
+    corners += tuple(note.at for note in drafting.notes) + tuple(filter(None, [drafting.north_at]))
+    corners += tuple(point for line in drafting.dimensions for point in (line.start, line.end))
+    for line in drafting.dimensions:
+        _check_range(abs(to_metres(line.offset)), 0, MAX_PLAN_EXTENT, "A dimension line's offset")
     if corners:
         bounds = Rect.around(corners)
         extent = to_metres(max(bounds.width, bounds.height))
@@ -140,7 +146,11 @@ def _check_plan(plan: Plan) -> None:
                 f"Plan “{plan.name}” is {extent:,.0f} m across; the limit is "
                 f"{MAX_PLAN_EXTENT:,} m. Are its lengths in metres?"
             )
-    if points := corners + (plan.sketch.points if plan.sketch else ()):
+    if (
+        points := corners
+        + (plan.sketch.points if plan.sketch else ())
+        + ((plan.grid.origin,) if plan.grid else ())
+    ):
         farthest = to_metres(max(Rect.around(points), key=abs))
         what = f"A coordinate of plan “{plan.name}”, in metres,"
         _check_range(farthest, -MAX_COORDINATE, MAX_COORDINATE, what)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -61,11 +62,10 @@ class Facade:
             return not self.objection((wall.x0, at) if axis else (at, wall.y0), axis)
 
         spans: list[tuple[int, int]] = []
-        for at in filter(allows, sorted(levels)):
-            last = spans[-1][1] if spans else low
-            between = [level for level in levels if last < level < at]
-            joins = spans and not between and allows((last + at) // 2)
-            spans.append((spans.pop()[0] if joins else at, at))
+        for before, at in pairwise([low, *sorted(levels)]):
+            if allows(at):
+                joins = spans and spans[-1][1] == before and allows((before + at) // 2)
+                spans.append((spans.pop()[0] if joins else at, at))
         return spans
 
     def _objection(self, point: Point, axis: int) -> str:

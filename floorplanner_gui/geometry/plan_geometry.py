@@ -17,6 +17,7 @@ from .polygons import (
     Floats,
     Ints,
     areas_of,
+    bounds_of,
     parts_of,
     polygons_only,
     rings_of,
@@ -64,7 +65,12 @@ class PlanGeometry:
     @cached_property
     def columns(self) -> Ints:
         """The floor that the columns take, as rows (x0, y0, x1, y1) that do not overlap."""
-        rects = [rect for part in parts_of(union_of(self.plan.columns)) for rect in rects_of(part)]
+        rects = [
+            rect
+            for part in parts_of(union_of(self.plan.columns))
+            for bounds in [bounds_of(part)]
+            for rect in ([bounds] if part.area == bounds.width * bounds.height else rects_of(part))
+        ]
         return np.array(rects, dtype=np.int64).reshape(-1, 4)
 
     def with_passages(self, passages: tuple[Rect, ...]) -> "PlanGeometry":

@@ -70,7 +70,11 @@ class Survey:
         net = (size - partitions * rules.partition / 2).clip(0)
         self.net_areas: Floats = net.prod(axis=1) / MM2_PER_M2
         if geometry.plan.columns:
-            self.net_areas -= shared_areas(self.rects, geometry.columns).sum(axis=1)
+            columns = shared_areas(self.rects, geometry.columns).sum(axis=1)
+            self.net_areas -= columns
+            # A column that stands in a partition must not be taken off twice.
+            for row in np.flatnonzero(columns * rules.partition).tolist():
+                self.net_areas[row] = self._net_area(placements[row].shape)
         if geometry.plan.windows:
             self.window_lengths = lengths_on(self.rects, geometry.facade.windows)
         self.gates = np.arange(len(placements))
@@ -122,11 +126,11 @@ class Survey:
 
     def _net_area(self, usable: Footprint) -> float:
         """Each wall that is not wholly facade or corridor wall loses half a partition."""
-        parts = np.array(usable.parts, dtype=np.int64)
-        area = usable.area - float(shared_areas(parts, self.geometry.columns).sum())
         if self._rules.partition:
-            area -= usable.area - self.inside_partitions(usable).area / MM2_PER_M2
-        return area
+            columns = union_of(self.geometry.plan.columns)
+            return self.inside_partitions(usable).difference(columns).area / MM2_PER_M2
+        parts = np.array(usable.parts, dtype=np.int64)
+        return usable.area - float(shared_areas(parts, self.geometry.columns).sum())
 
     def inside_partitions(self, shape: Footprint) -> BaseGeometry:
         """The floor between the faces of a room's partitions."""

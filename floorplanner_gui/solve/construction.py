@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrange.cache import is_warm
+from ..arrange.rows.idle import usable_areas
 from ..geometry.polygons import Ints
 from ..model import Layout
 from .heuristics.first_fit import first_fit
@@ -26,6 +27,8 @@ BOUND_NODES = 30_000
 MOST_SITES_FOR_A_BOUND = 6000
 MOST_ROOMS_FOR_A_PROOF = 60
 GATHERING_SECONDS = 2.0
+FULLEST = 0.97
+"""A list that asks for more than this share of the free floor seldom fits."""
 SETTLING_SECONDS = 1.5
 """A proof is quicker the better the plan to beat, so it waits until that has stood so long."""
 
@@ -33,6 +36,9 @@ SETTLING_SECONDS = 1.5
 def construct(job: Job, link: Link) -> None:
     """CBC is loaded only after the first plan is out."""
     construction = _Construction(Problem(job.project, job.request), link, job.deadline)
+    if job.project.is_free_form:
+        construction.support_the_trees()
+        return
     if job.request.place_the_rest:
         construction.place_the_rest()
     else:
@@ -45,11 +51,12 @@ def construct(job: Job, link: Link) -> None:
     minima = construction.bound()
     if job.request.iterations is not None:
         return
-    if not is_warm():
+    if not is_warm("rows"):
         construction.stand_in_for_the_search()
     if hasattr(os, "nice"):
         os.nice(5)  # What follows is less likely to pay than the search is.
-    construction.suggest_stackings()
+    if construction.best.complete and construction.problem.floor_count > 2:
+        construction.suggest_stackings(construction.problem)
     if minima:
         construction.prove(minima)
 
@@ -81,6 +88,36 @@ class _Construction:
                 self.seats = seats
                 self._report(seats)
 
+    def support_the_trees(self) -> None:
+        """The first plan is in rows. CBC then proposes which groups share a floor."""
+        from .free_form.problem import FreeFormProblem
+
+        request = self.problem.request
+        if request.iterations is None:
+            if not is_warm("trees"):
+                self.pack()
+            problem = FreeFormProblem(self.problem.project, request)
+            if len(problem.open_floors) > 1:
+                self.suggest_stackings(problem.evenly_filled())
+        if self._stays_short():
+            self.offer_remedies()
+
+    def _stays_short(self) -> bool:
+        """Whether the list is too long. Trying remedies takes a core from the search, so it
+        waits."""
+        project = self.problem.project
+        if project.asked_area * self.problem.request.shrink > FULLEST * sum(usable_areas(project)):
+            return True
+        halfway = (time.monotonic() + self.deadline) / 2
+        while time.monotonic() < halfway and self.problem.request.iterations is None:
+            if self.best.complete:
+                return False
+            time.sleep(0.05)
+        return (
+            self.best.unplaced_area > (1 - FULLEST) * project.asked_area
+            and self.problem.request.iterations is None
+        )
+
     def place_the_rest(self) -> None:
         from .ilp.making_space import layouts_with_space_made
 
@@ -92,14 +129,16 @@ class _Construction:
 
     def gather_the_moved(self) -> None:
         """Searches among the rooms that placing the rest has put somewhere new."""
-        from .search.job import search
+        from .search.job import search_rows
 
         project, before = self.problem.project, self.problem.project.layout.by_room
         moved = frozenset(p.room for p in self.layout.placements if p != before.get(p.room))
-        if moved and is_warm():
+        if moved and is_warm("rows"):
             request = replace(self.problem.request, rooms=moved, place_the_rest=False)
             deadline = min(self.deadline, time.monotonic() + GATHERING_SECONDS)
-            search(Job("search", project.with_layout(self.layout), request, deadline), self.link)
+            search_rows(
+                Job("search", project.with_layout(self.layout), request, deadline), self.link
+            )
 
     def offer_remedies(self) -> None:
         from .remedies import find_remedies
@@ -132,18 +171,18 @@ class _Construction:
 
         plan = FloorByFloor.starting_from(self.problem, self.seats)
         for _ in plan.improve(min(self.deadline - 0.3, time.monotonic() + 15)):
-            if is_warm():
+            if is_warm("rows"):
                 break
             if self.link.report_due:
                 self._report(plan.seats)
         self._report(plan.seats)
 
-    def suggest_stackings(self) -> None:
+    def suggest_stackings(self, problem: Problem) -> None:
         from .ilp.cbc import share_of
         from .ilp.floor_sets import improving_assignments
 
-        problem, least = self.problem, np.inf
-        if problem.floor_count > 2 and len(problem.rooms) <= MOST_ROOMS and self.best.complete:
+        least = np.inf
+        if len(problem.rooms) <= MOST_ROOMS:
             for assigned in improving_assignments(problem, share_of(self.deadline, 0.15)):
                 if assigned.cost < least:
                     least = assigned.cost

@@ -8,17 +8,24 @@ from threading import Event
 from ..arrange.cache import is_warm
 from ..model import Bound, Project
 from ..review import problem_digest, review
+from ..review.numbering import renumbered
 from .notes import closing_notes, rooms_wait
 from .problem.preconditions import check_solvable, settled
 from .processes.crew import Crew
 from .processes.messages import Found, Job, Note, Phase, Proved, Role, Stacking
 from .ranking import Rank, rank_of
 from .request import Progress, Remedies, Request, Solution
+from .searching import searches_for
 
 GRACE_SECONDS = 1.2
 """Past the time limit, while there is no plan at all."""
 LATE_SECONDS = 0.5
 """Past the time limit, for a result that is on its way."""
+ROWS_ONLY = (
+    "This method lays rooms in one row along each corridor, each as deep as its strip. It keeps "
+    "least widths, windows, columns and the grid by leaving rooms out. The automatic method has "
+    "no such limit."
+)
 
 
 def solve(
@@ -32,7 +39,7 @@ def solve(
     check_solvable(project)
     request = settled(project, request)
     with Crew() as crew:
-        for role in _roles(request):
+        for role in _roles(project, request):
             crew.start(Job(role, project, request, began + request.seconds))
         run = _Run(project, request, crew, began, progress)
         while not run.is_over() and not (stop and stop.is_set()):
@@ -44,16 +51,21 @@ def solve(
         cause = "Stopped" if stop and stop.is_set() else "Time ran out"
         wanted = "every room was placed" if run.found else "a plan was found"
         notes.append(f"{cause} before {wanted}.")
+    if request.method != "auto" and project.is_free_form and result.unplaced:
+        notes.append(ROWS_ONLY)
     notes += closing_notes(result)
-    if "search" in _roles(request) and not is_warm() and review(result).status == "feasible":
+    is_cold = "search" in _roles(project, request) and not is_warm(*searches_for(project, request))
+    if is_cold and (review(result).status == "feasible" or project.is_free_form):
         notes.append("The search is not compiled yet. Solve again in a minute for a better plan.")
     remedies = run.remedies if result.unplaced else Remedies()
     return Solution(result, tuple(dict.fromkeys(notes)), remedies, bool(crew.failures))
 
 
-def _roles(request: Request) -> tuple[Role, ...]:
+def _roles(project: Project, request: Request) -> tuple[Role, ...]:
     if request.method != "auto":
         return ("paper",)
+    if project.is_free_form and (request.place_the_rest or request.near):
+        return ("search",)
     return ("construction",) if request.place_the_rest else ("construction", "search")
 
 
@@ -75,7 +87,11 @@ class _Run:
         self._own: Rank | None = None
         """Of the layout that the user had."""
         self.bound: float | None = None
-        if request.method == "auto" and project.layout.placements and not request.unlike:
+        if (
+            request.method == "auto"
+            and project.layout.placements
+            and not (request.unlike or request.near)
+        ):
             layout = replace(project.layout, objective=self.objective)
             self.best = Found(layout, rank_of(project, layout, request, self.objective))
             self._own = self.best.rank
@@ -92,7 +108,8 @@ class _Run:
         match message:
             case Found():
                 self._consider(role, message)
-            case Proved(bound):
+            case Proved(bound) if not self.project.is_free_form:
+                # A bound is proven for rows, and rooms of other shapes may do better.
                 self.bound = max(bound, self.bound or 0.0)
                 self._announce(False)
             case Phase(text):
@@ -115,16 +132,25 @@ class _Run:
         if self.bound is not None:
             bound = Bound(self.objective, self.bound, problem_digest(self.project))
             layout = replace(layout, bound=bound)
-        return self.project.with_layout(layout)
+        return renumbered(self.project.with_layout(layout))
 
     def _consider(self, role: Role, found: Found) -> None:
         self.found = True
         if self._own and not found.rank.clearly_beats(self._own):
             return
-        if role == "paper" or self.best is None or found.rank < self.best.rank:
+        if self.best is None or role == "paper" or self._is_better(found, self.best):
             self.best = found
             self.crew.tell("search" if role == "construction" else "construction", found)
             self._announce(True)
+
+    def _is_better(self, found: Found, best: Found) -> bool:
+        if found.supersedes:
+            return found.rank.places_as_well_as(best.rank)
+        return (
+            not best.rank.places_as_well_as(found.rank)
+            if best.supersedes
+            else found.rank < best.rank
+        )
 
     def _is_proven(self) -> bool:
         if self.best is None or self.bound is None or self.request.unlike:

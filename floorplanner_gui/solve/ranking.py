@@ -29,6 +29,10 @@ class Rank(NamedTuple):
     def complete(self) -> bool:
         return not (self.problems or self.unplaced_area)
 
+    def places_as_well_as(self, other: "Rank") -> bool:
+        """Whatever the scores."""
+        return self[:-3] <= other[:-3]
+
     def clearly_beats(self, other: "Rank") -> bool:
         """By more than what rounding the walls anew can gain."""
         gain = max(other.goal - self.goal, other.walk - self.walk)
@@ -60,7 +64,7 @@ def likeness(project: Project, other: Layout) -> float:
         any(
             old.room in rooms
             and rooms[old.room].group == rooms[new.room].group
-            and old.rect.covers(new.rect.centre)
+            and old.shape.covers(new.rect.centre)
             for old in other.on(new.floor)
         )
         for new in placements

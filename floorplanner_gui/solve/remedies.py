@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrange.rows.idle import usable_areas
 from ..geometry.polygons import Ints
-from ..model import Floor, Project
+from ..model import Floor, Layout, Project
 from .heuristics.first_fit import first_fit
 from .ilp.cbc import share_of
 from .ilp.packing import pack_most
@@ -37,10 +37,16 @@ def find_remedies(project: Project, request: Request, deadline: float) -> Iterat
             break
     smallest = replace(request, shrink=LEAST_PER_CENT / 100)
     # Where rooms may grow, a smaller room fits wherever a larger one does.
-    if project.rules.grow_rooms and not _all_fit(project, smallest, deadline):
+    if (
+        project.rules.grow_rooms
+        and not project.is_free_form
+        and not _all_fit(project, smallest, deadline)
+    ):
         return
     first = min(round(100 * request.shrink) - 1, int(100 * sum(usable) / project.asked_area + 1e-9))
-    for per_cent in range(first, LEAST_PER_CENT - 1, -1):
+    # Each trial of free form is a search, and that needs some floor to spare.
+    first, step = (first - 4, 3) if project.is_free_form else (first, 1)
+    for per_cent in range(first, LEAST_PER_CENT - 1, -step):
         if _all_fit(project, replace(request, shrink=per_cent / 100), deadline):
             yield replace(remedies, shrink=per_cent / 100)
             return
@@ -49,11 +55,19 @@ def find_remedies(project: Project, request: Request, deadline: float) -> Iterat
 def _all_fit(project: Project, request: Request, deadline: float) -> bool:
     if time.monotonic() > deadline:
         return False
+    if project.is_free_form:
+        from .free_form.job import all_fit
+
+        return all_fit(project.with_layout(_pinned(project)), request, deadline)
     problem = Problem(project, request)
     reached = len(problem.rooms) + len(problem.fixed.placements) == len(project.rooms)
     if not reached or not problem.allowed.any(axis=1).all():
         return False
     return bool((seat_most(problem, share_of(deadline, 0.1)) != NOWHERE).all())
+
+
+def _pinned(project: Project) -> Layout:
+    return project.layout.without(p.room for p in project.layout.placements if not p.pinned)
 
 
 def seat_most(problem: Problem, deadline: float) -> Ints:

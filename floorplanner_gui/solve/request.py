@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from ..model import Layout, Objective, Project
+from ..model import Layout, Objective, Point, Project
 
 Method = Literal["auto", "ilp", "assign-ilp", "assign-greedy"]
 METHODS: tuple[Method, ...] = ("auto", "ilp", "assign-ilp", "assign-greedy")
@@ -28,6 +28,10 @@ class Request:
     """Below 1, the factor by which the user allows every room that moves to be shrunk."""
     unlike: tuple[Layout, ...] = ()
     """Start afresh, and look for a plan that differs from these."""
+    near: tuple[tuple[int, str, Point], ...] = ()
+    """Rooms, each with a floor and a point to go to. The other rooms that may move then stay as
+    near
+    to where they are as they can, and the solve ends with the first sound plan. Needs free form."""
 
 
 @dataclass(frozen=True)

@@ -38,10 +38,14 @@ class Trial(NamedTuple):
     """The seconds since Solve and the score, for each plan that held every room."""
     seconds: float
     megabytes: float
+    first_plan: float
+    """The seconds from the start of the command to its first plan, whole or not."""
 
 
 def path_of(building):
-    return examples().get(building) or HERE.parent / "buildings" / f"{building}.json"
+    """The buildings are measured under the rules for which the best scores are known."""
+    own = HERE.parent / "buildings" / f"{building}.json"
+    return own if own.exists() else examples().get(building, building)
 
 
 def trial(building, method, seconds, seed, checker):
@@ -58,7 +62,9 @@ def trial(building, method, seconds, seed, checker):
         if checker and is_full(found):
             check = [sys.executable, checker, path_of(building), report]
             subprocess.run(check, check=True, stdout=sys.stderr)
-        return Trial(found, json.loads(trace.read_bytes()), took, peak / 2**20)
+        plans = json.loads(trace.read_bytes())
+        whole = [(seconds, score) for seconds, score, is_whole, _ in plans if is_whole]
+        return Trial(found, whole, took, peak / 2**20, plans[0][3] - began if plans else took)
 
 
 def is_full(report):

@@ -1,7 +1,8 @@
-"""`floorplanner`, with the time and score of each full plan written to the file named first."""
+"""`floorplanner`, with the time and score of each plan written to the file named first."""
 
 import json
 import sys
+import time
 from pathlib import Path
 
 from floorplanner_gui import cli, solve
@@ -10,8 +11,9 @@ trace, untraced = [], solve.solve
 
 
 def note(progress):
-    if progress.project and not progress.project.unplaced:
-        trace.append((progress.seconds, progress.score))
+    if progress.project:
+        is_whole = not progress.project.unplaced
+        trace.append((progress.seconds, progress.score, is_whole, time.monotonic()))
 
 
 if __name__ == "__main__":

@@ -27,6 +27,14 @@ objectives = st.sampled_from(model.OBJECTIVES)
 blocks = tuples(st.builds(model.Block, names, rects, extras))
 anywhere = st.floats(-1e12, 1e12)
 frames = st.builds(model.Frame, st.tuples(anywhere, anywhere), anywhere, st.floats(1e-9, 1e9))
+spans, aspects = st.none() | st.integers(1, 10**7), st.none() | st.floats(1, 100)
+drafting = st.builds(
+    model.Drafting,
+    tuples(st.builds(model.TextNote, names, points)),
+    tuples(st.builds(model.DimensionLine, points, points, st.integers(-5000, 5000))),
+    st.none() | st.floats(-360, 360),
+    st.none() | points,
+)
 
 
 def plans(name):
@@ -44,6 +52,10 @@ def plans(name):
         | st.builds(model.Underlay, names, st.integers(0, 9), frames, fractions, st.booleans()),
         st.none() | frames,
         extras,
+        tuples(rects),
+        tuples(rects),
+        st.none() | st.builds(model.Grid, st.sampled_from([1219.2, 1350.0, 50.0]), points),
+        drafting,
     )
 
 
@@ -52,7 +64,10 @@ def lines(draw, ids, limits):
     rooms = tuple(next(ids) for _ in range(draw(st.integers(0, 3))))
     numbers = tuple(draw(names) for _ in rooms) if draw(st.booleans()) else ()
     area, daylight = draw(st.floats(1e-6, 1e6)), draw(st.booleans())
-    return model.RoomLine(area, rooms, draw(names), daylight, draw(limits), numbers, draw(extras))
+    later = map(draw, (st.booleans(), st.none() | lengths, aspects, st.none() | st.integers(0, 99)))
+    return model.RoomLine(
+        area, rooms, draw(names), daylight, draw(limits), numbers, draw(extras), *later
+    )
 
 
 def layouts(rooms, floors):
@@ -65,6 +80,10 @@ def layouts(rooms, floors):
         st.booleans(),
         fractions,
         extras,
+        tuples(rects),
+        st.none() | st.sampled_from(rooms or [None]),
+        st.none() | st.integers(0, 3),
+        st.booleans(),
     )
     return st.builds(
         model.Layout,
@@ -74,6 +93,12 @@ def layouts(rooms, floors):
         st.none() | objectives,
         st.none() | st.builds(model.Bound, objectives, costs, names),
         extras,
+        tuples(st.builds(model.Passage, floors, rects, extras)),
+        tuples(
+            st.builds(
+                model.Vacant, floors, st.builds(model.Footprint, rects, tuples(rects)), extras
+            )
+        ),
     )
 
 
@@ -94,6 +119,9 @@ def rules(rooms, groups):
         st.just(()) if pairs is None else tuples(pairs),
         st.just(()) if near is None else tuples(near),
         extras,
+        lengths,
+        spans,
+        spans,
     )
 
 
@@ -114,7 +142,10 @@ def projects(draw):
     return model.Project(
         draw(names),
         tuple(draw(plans(name)) for name in plan_names),
-        tuple(model.Floor(n, draw(st.sampled_from(plan_names)), draw(extras)) for n in floor_names),
+        tuple(
+            model.Floor(n, draw(st.sampled_from(plan_names)), draw(extras), draw(spans))
+            for n in floor_names
+        ),
         groups,
         draw(rules(rooms, group_names)),
         draw(layouts(rooms, floor)),

@@ -15,7 +15,8 @@ from tests.project_file.strategies import projects
 from tests.support.command import example
 
 VERSION_1 = Path(__file__).with_name("version-1.floorplan")
-"""Every later release must read this file, so it is never changed."""
+VERSION_2 = Path(__file__).with_name("version-2.floorplan")
+"""Every later release must read these files, so they are never changed."""
 
 
 def keys_in(value):
@@ -71,11 +72,38 @@ def test_version_1_is_written_back_with_its_unknown_keys():
     assert json.loads(dumps(load_project(VERSION_1))) == before
 
 
-def test_version_1_uses_every_key_and_every_field_of_the_model():
+def test_version_2_opens_whole_and_is_written_back():
+    project = load_project(VERSION_2)
+    [plan], (open_plan, office, _) = project.plans, project.layout.placements
+    assert (plan.columns, plan.grid) == (((8800, 4800, 9200, 5200),), model.Grid(1219.2))
+    assert (len(plan.windows), plan.north, project.floors[0].height) == (3, 30, 3600)
+    assert project.rooms[1].needs == model.Needs(80, open=True)
+    assert project.rooms[2].needs == model.Needs(10, min_width=2800, max_aspect=2)
+    assert (open_plan.annexes, office.via) == (((3000, 6000, 3658, 10_000),), 1)
+    assert project.layout.passages_on("Ground") == ((12_192, 2000, 13_411, 10_000),)
+    assert json.loads(dumps(project)) == json.loads(VERSION_2.read_text("utf-8"))
+
+
+def test_a_foreign_key_in_version_1_does_not_gain_the_meaning_of_version_2():
+    content = example()
+    content["floors"][0]["height"] = "tall"
+    content["groups"][0]["rooms"][0]["open"] = True
+    project = loads(json.dumps(content))
+    assert not project.is_free_form
+    saved = json.loads(dumps(project))
+    assert (saved["version"], saved["floors"]) == (1, content["floors"])
+    upgraded = replace(project, rules=model.SOUND_RULES)
+    assert json.loads(dumps(upgraded))["version"] == 2
+    assert loads(dumps(upgraded)) == upgraded
+
+
+def test_the_saved_files_use_every_key_and_every_field_of_the_model():
     known = {key for keys in schema.Keys.__subclasses__() for key in keys.model_fields}
-    assert known <= keys_in(json.loads(VERSION_1.read_text("utf-8")))
+    assert known <= keys_in(
+        [json.loads(path.read_text("utf-8")) for path in (VERSION_1, VERSION_2)]
+    )
     used = {}
-    for part in parts_of(load_project(VERSION_1)):
+    for part in parts_of((load_project(VERSION_1), load_project(VERSION_2))):
         for field in fields(part):
             name = type(part).__name__, field.name
             used[name] = used.get(name) or getattr(part, field.name) != field.default

@@ -6,6 +6,7 @@ from typing import Any, NotRequired, TypedDict, cast
 from ...geometry import building_of
 from ...model import Objective, Placement, Project, Room, Units
 from ...review import Review, Status, review, rule_conflicts, unplaced_reasons
+from ...review.advice import cramped_notes
 from ...solve.request import FloorAssignment
 from ..project_file.misspellings import misspelt_keys
 from ..project_file.values import metres, number
@@ -89,7 +90,11 @@ def report_entry(
             for room, reason in unplaced_reasons(project, units).items()
         ],
         "problems": _problems(verdict, units),
-        "notes": list(dict.fromkeys([*notes, *warnings, *misspelt_keys(project)])),
+        "notes": list(
+            dict.fromkeys(
+                [*notes, *warnings, *cramped_notes(project, units), *misspelt_keys(project)]
+            )
+        ),
     }
 
 

@@ -27,11 +27,13 @@ MOST_SITES_FOR_A_TABLE = 500
 class Problem:
     """Rooms, groups and floors are indices here. The rooms of a group are consecutive."""
 
+    IN_ROWS = True
+
     def __init__(self, project: Project, request: Request) -> None:
         self.project, self.request = project, request
         self.building = building_of(project)
         self.objective = request.objective or project.rules.objective
-        scope = scope_of(project, request)
+        scope = scope_of(project, request, self.IN_ROWS)
         self.fixed = scope.fixed
         self.rooms = [room for room in project.rooms.values() if room.id in scope.free]
         index = {room.id: k for k, room in enumerate(self.rooms)}
@@ -64,7 +66,8 @@ class Problem:
         self.rows, self.row_floor = rows, np.array([row.floor for row in rows], dtype=np.int64)
 
     def rows_around(self, floor: int, fixed_rooms: Sequence[int]) -> list[FreeRow]:
-        taken = [self.fixed.by_room[room].rect for room in fixed_rooms]
+        taken = [rect for room in fixed_rooms for rect in self.fixed.by_room[room].shape.rects]
+        taken += self.fixed.passages_on(self.building.names[floor])
         return list(
             free_rows(floor, self.building.floors[floor].cut, self.first_site[floor], taken)
         )
@@ -111,6 +114,12 @@ class Problem:
                 spans_both_corners(row.edge, wanted, rules),
             ]
         )
+        grid = self.building.floors[row.floor].plan.grid
+        if grid and row.edge.daylight:
+            module = grid.module * UM_PER_MM
+            needs = np.where(needs > 0, np.ceil(needs / module - 1e-6) * module, needs).astype(
+                np.int64
+            )
         needs[needs > row.length] = NO_FIT
         needs[:, [NOWHERE in row.corners_of(way) for way in range(WAYS)]] = NO_FIT
         return needs
@@ -161,13 +170,16 @@ class Problem:
     def floors_of(self, seats: Ints) -> Ints:
         return np.append(self.row_floor, NOWHERE)[seats // WAYS]
 
+    def fits_by_size(self) -> Bools:
+        """By size and floor: whether such a room fits some seat there."""
+        table, shape = self.needs
+        fits = (table != NO_FIT).any(axis=2)
+        return np.column_stack([fits[:, shape[rows]].any(axis=1) for rows in self.rows_on])
+
     @cached_property
     def allowed(self) -> Bools:
         """By room and floor: its limits let it be there, and it fits some seat there."""
-        table, shape = self.needs
-        fits = (table != NO_FIT).any(axis=2)
-        by_size = np.column_stack([fits[:, shape[rows]].any(axis=1) for rows in self.rows_on])
-        allowed: Bools = by_size[self.size]
+        allowed: Bools = self.fits_by_size()[self.size]
         for k, room in enumerate(self.rooms):
             if room.floors or self.project.group_named[room.group].floors:
                 allowed[k] &= [self.project.allows(room, name) for name in self.building.names]

@@ -1,19 +1,20 @@
 """A solver's answer before it has coordinates, and the way to and from a layout."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ...arrange.rows.laying import walls_between
+from ...arrange.rows.laying import walls_between, walls_on_facade
 from ...arrange.rows.lengths import NO_FIT, UM_PER_MM
 from ...arrange.rows.reading import corners_under
 from ...geometry.polygons import Floats, Ints
 from ...model import Layout, Placement, Rect
+from ..soundness import only_sound
 from .formulation import Problem
 from .occupancy import Occupancy
-from .seats import HIGH_CORNER, LOW_CORNER, NOWHERE, WAYS
+from .seats import HIGH_CORNER, LOW_CORNER, NOWHERE, WAYS, FreeRow
 
 
 class Seating(NamedTuple):
@@ -45,8 +46,11 @@ def layout_of(
             needs = [problem.need(room, seat) for room, seat in zip(rooms, seats, strict=True)]
         else:
             needs = lengths[rooms].tolist()
-        walls = walls_between(row.low, row.high, needs, int(seating.gaps[index]))
-        for room, seat, (low, high) in zip(rooms, seats, walls, strict=True):
+        walls = _walls(problem, row, needs, int(seating.gaps[index]), seats[-1] % WAYS)
+        for room, seat, span in zip(rooms, seats, walls, strict=True):
+            if span is None:
+                continue
+            low, high = span
             scale = problem.request.shrink * (1.0 if scales is None else float(scales[room]))
             if scale < 1 and _holds_asked_area(problem, room, seat, high - low):
                 scale = 1.0
@@ -55,7 +59,20 @@ def layout_of(
             if before := problem.project.layout.by_room.get(placement.room):
                 placement = placement._replace(door=before.door, extra=before.extra)
             placements.append(placement)
-    return replace(problem.fixed.with_placements(placements), objective=problem.objective)
+    layout = replace(problem.fixed.with_placements(placements), objective=problem.objective)
+    return only_sound(problem, layout) if problem.project.is_free_form else layout
+
+
+def _walls(
+    problem: Problem, row: FreeRow, lengths: list[int], gap_at: int, last_way: int
+) -> Sequence[tuple[int, int] | None]:
+    geometry = problem.building.floors[row.floor]
+    if not (geometry.facade.limits_walls or geometry.plan.columns):
+        return walls_between(row.low, row.high, lengths, gap_at)
+    spans = walls_on_facade(geometry, row.edge, row.low, row.high, lengths)
+    if last_way & HIGH_CORNER and spans[-1]:
+        spans[-1] = spans[-1][0], row.high
+    return spans
 
 
 def _holds_asked_area(problem: Problem, room: int, seat: int, length: int) -> bool:

@@ -26,6 +26,7 @@ class Link:
         self.inbox: SimpleQueue[object] = SimpleQueue()
         self.report_seconds = 0.0
         """What the last report took."""
+        self.last_layout: Layout | None = None
         self._next_report = 0.0
 
     def received(self) -> Iterator[object]:
@@ -38,14 +39,19 @@ class Link:
         return time.monotonic() >= self._next_report
 
     def report(
-        self, problem: Problem, make_layout: Callable[[], Layout], to_beat: Rank | None = None
+        self,
+        problem: Problem,
+        make_layout: Callable[[], Layout],
+        to_beat: Rank | None = None,
+        supersedes: bool = False,
     ) -> Rank:
         """Sends the layout unless it fails to beat `to_beat`, and returns the better rank."""
         began = time.monotonic()
         layout = make_layout()
         rank = rank_of(problem.project, layout, problem.request, problem.objective)
         if to_beat is None or rank < to_beat:
-            self.send(Found(layout, rank))
+            self.last_layout = layout
+            self.send(Found(layout, rank, supersedes))
         self.report_seconds = time.monotonic() - began
         pause = max(LEAST_PAUSE_SECONDS, PAUSE_PER_SECOND_REPORTING * self.report_seconds)
         self._next_report = time.monotonic() + pause

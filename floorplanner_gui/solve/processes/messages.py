@@ -21,6 +21,9 @@ class Job(NamedTuple):
 class Found(NamedTuple):
     layout: Layout
     rank: Rank
+    supersedes: bool = False
+    """Its search also weighs the rooms' shapes, so it is better even if its walk is a little
+    longer."""
 
 
 class Stacking(NamedTuple):

@@ -38,7 +38,7 @@ def run(job: Job, link: Link) -> None:
 
             construct(job, link)
         case "search":
-            from ..search.job import search
+            from ..searching import search
 
             search(job, link)
         case "paper":
@@ -50,6 +50,6 @@ def run(job: Job, link: Link) -> None:
 
             send_assignments(job, link)
         case "warm-up":
-            from ..search.job import compile_kernels
+            from ..searching import compile_searches
 
-            compile_kernels()
+            compile_searches()

@@ -8,9 +8,9 @@ from threading import Timer
 from filelock import FileLock
 
 from ...arrange.cache import cache_folder, is_warm, mark_warm
-from ...model import Floor, Group, Plan, Project, Rect, RoomLine
 from ..problem.formulation import Problem
 from ..problem.seating import seating_of
+from ..problem.smallest import smallest_project
 from ..processes.link import Link
 from ..processes.messages import Found, Job, Phase, Proved, Stacking
 from ..ranking import Rank
@@ -22,15 +22,18 @@ POLISH_SHARE, MOST_POLISH_SECONDS = 0.05, 2.0
 POLISH_ROUNDS = 30
 
 
-def search(job: Job, link: Link) -> None:
+def search_rows(job: Job, link: Link) -> Rank | None:
+    """Gives the rank of its best plan."""
     problem = Problem(job.project, job.request)
     if not problem.allowed.any():
-        return
-    if not is_warm():
+        return None
+    if not is_warm("rows"):
         link.send(Phase("Compiling the search, once"))
-        compile_kernels()
+        compile_rows()
     with ThreadPoolExecutor(THREADS) as pool:
-        _Session(problem, link, pool, job.deadline).run()
+        session = _Session(problem, link, pool, job.deadline)
+        session.run()
+    return session.reported
 
 
 class _Session:
@@ -101,16 +104,10 @@ class _Session:
             self.reported = self.link.report(self.problem, self.search.best_layout, self.reported)
 
 
-def compile_kernels() -> None:
+def compile_rows() -> None:
     """Solves a tiny project. The lock makes a second process wait and then load the result."""
-    outline, corridor = Rect(0, 0, 9000, 5000).ring, Rect(0, 0, 9000, 2000).ring
-    project = Project(
-        plans=(Plan("", outline, corridors=(corridor,)),),
-        floors=(Floor("", ""),),
-        groups=(Group("", (RoomLine(9.0, (1, 2)),)),),
-    )
-    with FileLock(cache_folder() / "lock"), ThreadPoolExecutor(1) as pool:
-        search = Search(Problem(project, Request(objective="proximity")), pool)
+    with FileLock(cache_folder() / "rows lock"), ThreadPoolExecutor(1) as pool:
+        search = Search(Problem(smallest_project(), Request(objective="proximity")), pool)
         for steps in (search.explore, search.polish):
             list(steps())
-        mark_warm()
+        mark_warm("rows")

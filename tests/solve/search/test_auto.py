@@ -153,7 +153,9 @@ def test_a_solve_too_short_to_compile_leaves_that_to_another_process(own_cache, 
 def test_a_cache_that_cannot_be_written_gives_way_to_a_temporary_one(own_cache, tmp_path):
     own_cache.write_text("A file where the folder should be.")
     assert cache.cache_folder().parent == tmp_path
-    cache.mark_warm()
+    cache.mark_warm("rows")
+    assert not cache.is_warm()
+    cache.mark_warm("trees")
     assert cache.is_warm()
     shutil.rmtree(cache.cache_folder())
     assert not cache.is_warm()

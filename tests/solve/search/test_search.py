@@ -7,6 +7,7 @@ from floorplanner_gui import load_project
 from floorplanner_gui.model import OBJECTIVES
 from floorplanner_gui.review import review
 from floorplanner_gui.solve.ranking import MOST_ALIKE, likeness
+from tests.support.furnished import BUILDINGS
 from tests.support.in_process import first_plan
 from tests.support.offices import office, searched, with_own_rules
 from tests.support.sketches import gallery, plan, project
@@ -71,7 +72,7 @@ def test_rooms_that_first_fit_leaves_over_are_placed():
 
 
 def test_a_plan_unlike_another_really_differs():
-    solved = searched(load_project("bar"), 1)
+    solved = searched(load_project(BUILDINGS / "bar.json"), 1)
     other = searched(solved, 2, unlike=(solved.layout,))
     assert likeness(other, solved.layout) <= MOST_ALIKE
     assert not other.unplaced

@@ -1,0 +1,240 @@
+"""The search in rounds, each of which anneals the building in sectors of a few floors."""
+
+import math
+import time
+from collections.abc import Iterator
+from concurrent.futures import Executor
+from random import Random
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrange.trees.records import NONE, OWNER, PIECE_OF
+from ...geometry.polygons import Bools, Ints
+from ...model import Layout
+from ..heuristics.stacking import Stacker
+from .finishing import FloorPlan, floor_plan, layout_from
+from .problem import FreeFormProblem
+from .run import Outcome, Run, Schedule
+from .starting import Starts
+from .tables import Tables
+
+THREADS = 2
+MOST_ROOMS = 330
+"""In one sector, unless a single floor has more."""
+EFFORTS = (150, 600, 2000, 4000, 8000, 12_000)
+"""Moves for each room in the first rounds, which are short so that a decent plan is out soon."""
+TIGHTNESS, STACKINGS = (0.1, 0.5), 30
+IDLE_ROUNDS, IDLE_ROUNDS_MOVING_FEW = 60, 3
+"""The search ends after so many rounds without a gain."""
+
+
+class Task(NamedTuple):
+    floors: tuple[int, ...]
+    rooms: Ints
+    schedule: Schedule
+    seed: int
+    stacking: Ints | None = None
+    """By room of the task: the floor to start on afresh. With None it goes on from the present
+    trees."""
+
+
+class TreeSearch:
+    """The same seed gives the same rounds, however the threads run, as long as time suffices."""
+
+    def __init__(self, problem: FreeFormProblem, pool: Executor) -> None:
+        self.problem, self.pool, self.random = problem, pool, Random(problem.request.seed)
+        self.tables = tables = Tables(problem)
+        self.starts, self._stacker = Starts(tables), Stacker(problem, TIGHTNESS)
+        self.hints: list[Ints] = []
+        """Floors for the problem's rooms, to be tried."""
+        self.rounds = self.version = self._last_gain = 0
+        self._seconds_a_move = 0.0
+        self.doors, self.trees = tables.doors.copy(), dict[int, Ints]()
+        self._plans: dict[int, FloorPlan] = {}
+        self._at_fault = np.ones(len(tables.rooms), dtype=bool)
+        self._rooms = tables.free[problem.allowed.any(axis=1)]
+        layout = Layout() if problem.request.unlike else problem.project.layout
+        self._is_new = not any(room.id in layout.by_room for room in problem.rooms)
+        for floor in problem.open_floors:
+            trees = self.starts.present(floor, layout, self.random)
+            rooms = np.unique(trees[trees[:, OWNER] >= 0, OWNER])
+            self._adopt(self._run(Outcome((floor,), rooms, trees)))
+
+    @property
+    def is_complete(self) -> bool:
+        return not self._at_fault[self._rooms].any()
+
+    @property
+    def is_exhausted(self) -> bool:
+        if self.problem.request.near and self.rounds > 1 and self.is_complete:
+            return True
+        few = self.problem.moves_few and self.is_complete
+        return self.rounds - self._last_gain > (IDLE_ROUNDS_MOVING_FEW if few else IDLE_ROUNDS)
+
+    def best_layout(self) -> Layout:
+        return layout_from(self.problem, self._plans.values())
+
+    def explore(self, deadline: float) -> Iterator[None]:
+        """One round, which is cut to the time that is left. Yields after each sector."""
+        began, tasks = time.monotonic(), self._tasks(deadline)
+        self.rounds += 1
+        turns = math.ceil(len(tasks) / THREADS)
+        doors, trees = self.doors.copy(), dict(self.trees)
+        futures = [
+            self.pool.submit(
+                self._work,
+                task,
+                doors,
+                trees,
+                began + (deadline - began) * (k // THREADS + 1) / turns,
+            )
+            for k, task in enumerate(tasks)
+        ]
+        for future in futures:
+            self._consider(future.result())
+            yield
+        self._seconds_a_move = (time.monotonic() - began) / max(
+            1, sum(t.schedule.moves for t in tasks)
+        )
+
+    def _tasks(self, deadline: float) -> list[Task]:
+        random, is_first = self.random, self._is_new and not self.rounds
+        homes = (
+            self._stack(self._rooms, tuple(self.problem.open_floors)) if is_first else self._homes()
+        )
+        sectors = self._sectors(homes)
+        if len(sectors) < THREADS:
+            sectors *= THREADS
+        effort = float(EFFORTS[min(self.rounds, len(EFFORTS) - 1)])
+        moves = effort * max(20, sum(len(rooms) for _, rooms in sectors) / len(sectors))
+        if self._seconds_a_move and self.problem.request.iterations is None:
+            affordable = (deadline - time.monotonic()) / self._seconds_a_move / len(sectors)
+            # A round that would leave too little for another takes it all.
+            moves = affordable if affordable < 2 * moves else moves
+        tasks = []
+        for k, (floors, rooms) in enumerate(sectors):
+            stacking = homes[np.searchsorted(self._rooms, rooms)] if is_first else None
+            if k and floors == sectors[0][0] and not self.problem.moves_few:
+                stacking = self._new_stacking(floors, rooms, is_first)
+            schedule = self._schedule(int(moves), rooms, stacking is not None)
+            tasks.append(Task(floors, rooms, schedule, random.getrandbits(62), stacking))
+        return tasks
+
+    def _new_stacking(self, floors: tuple[int, ...], rooms: Ints, is_first: bool) -> Ints | None:
+        """Annealing seldom changes which groups share a floor, so one thread often starts
+        afresh."""
+        if self.hints and len(rooms) == len(self._rooms):
+            return self.hints.pop()[np.searchsorted(self.tables.free, rooms)]
+        is_early = is_first or self.rounds < len(EFFORTS) - 1
+        return self._stack(rooms, floors) if is_early or self.random.random() < 0.4 else None
+
+    def _schedule(self, moves: int, rooms: Ints, is_fresh: bool) -> Schedule:
+        random = self.random
+        if self.problem.moves_few:
+            return Schedule(moves, random.uniform(2, 6), 0.5, 2.0, 30.0)
+        if is_fresh:
+            return Schedule(moves, 8.0, 0.5, 1.5, 15.0)
+        if self._at_fault[rooms].any():
+            return Schedule(moves, 8.0 * 2 ** random.uniform(-1, 0.3), 0.7, 2.5, 30.0)
+        return Schedule(moves, 5.0 * 2 ** random.uniform(-1, 0.6), 0.3, 1.0, 10.0)
+
+    def _stack(self, rooms: Ints, floors: tuple[int, ...]) -> Ints:
+        """A floor for each room, on which it is allowed."""
+        own = np.searchsorted(self.tables.free, rooms)
+        tries = max(1, min(STACKINGS, 20_000 // len(rooms)))
+        return self._allowed_floors(
+            rooms, self._stacker.stack(own, floors, self.random, tries), floors
+        )
+
+    def _homes(self) -> Ints:
+        """The floor of each room. One that is left out goes to a room of its group, or anywhere."""
+        floors, random = self.doors["floor"][self._rooms].astype(np.int64), self.random
+        for k in np.flatnonzero(floors == NONE):
+            mates = self.doors["floor"][slice(*self.tables.rooms["mates"][self._rooms[k]])]
+            if (mates != NONE).any() and random.random() < 0.7:
+                floors[k] = random.choice(mates[mates != NONE].tolist())
+        return self._allowed_floors(self._rooms, floors, tuple(self.problem.open_floors))
+
+    def _allowed_floors(self, rooms: Ints, wished: Ints, floors: tuple[int, ...]) -> Ints:
+        allowed = self.tables.allowed
+        for k in np.flatnonzero((wished == NONE) | ~allowed[rooms, wished]):
+            wished[k] = self.random.choice([f for f in floors if allowed[rooms[k], f]] or floors)
+        return wished
+
+    def _sectors(self, homes: Ints) -> list[tuple[tuple[int, ...], Ints]]:
+        """Runs of floors with their rooms. Once all rooms are in, a small building is often
+        halved."""
+        floors, random = self.problem.open_floors[:: self.random.choice((1, -1))], self.random
+        counts = np.bincount(homes, minlength=self.problem.floor_count)[floors]
+        parts = math.ceil(len(homes) / MOST_ROOMS)
+        if parts > 1 or (
+            self.is_complete and len(floors) > 1 and random.random() < len(homes) / MOST_ROOMS
+        ):
+            parts = THREADS * math.ceil(parts / THREADS)
+        shift = random.uniform(-0.4, 0.4) * (self.rounds > 0) if parts > THREADS else 0
+        middles = (counts.cumsum() - counts / 2) / len(homes)
+        part_of = np.floor(middles * parts + shift).clip(0, parts - 1)
+        runs = (
+            tuple(sorted(np.array(floors)[part_of == part].tolist())) for part in np.unique(part_of)
+        )
+        return [(run, rooms) for run in runs if len(rooms := self._rooms[np.isin(homes, run)])]
+
+    def _work(
+        self, task: Task, doors: np.ndarray, trees: dict[int, Ints], deadline: float
+    ) -> Outcome:
+        """Runs on a thread of the pool, and changes nothing of the search."""
+        random, rooms = Random(task.seed), task.rooms
+        if task.stacking is not None:
+            trees = {floor: self.starts.empty(floor, random) for floor in task.floors}
+        start = Outcome(task.floors, rooms, np.vstack([trees[floor] for floor in task.floors]))
+        allowed = self._allowed(task, doors, random)
+        first = allowed.copy()
+        if task.stacking is not None:
+            keeps = first[rooms, task.stacking]
+            first[rooms[keeps]] = np.arange(first.shape[1]) == task.stacking[keeps, None]
+        run = Run(self.tables, doors, start, first, task.seed)
+        run.insert(self.starts.order(np.setdiff1d(rooms, start.trees[:, OWNER]), random))
+        first[:] = allowed
+        best = run.anneal(task.schedule, deadline)
+        return Run(self.tables, doors, best, allowed, task.seed).polish()
+
+    def _allowed(self, task: Task, doors: np.ndarray, random: Random) -> Bools:
+        """A group that must stay on one floor keeps to one for the whole run."""
+        allowed, floors = self.tables.allowed.copy(), doors["floor"].astype(np.int64)
+        if task.stacking is not None:
+            floors[task.rooms] = task.stacking
+        for group in self.problem.one_floor_groups:
+            members = np.flatnonzero(self.tables.rooms["group"] == group)
+            inside, used = np.isin(members, task.rooms), floors[members] != NONE
+            choices = floors[members[used & ~inside]].tolist() or floors[members[used]].tolist()
+            allowed[members] &= np.arange(allowed.shape[1]) == random.choice(choices or task.floors)
+        return allowed
+
+    def _run(self, outcome: Outcome) -> Run:
+        return Run(self.tables, self.doors, outcome, self.tables.allowed, 0)
+
+    def _consider(self, found: Outcome) -> None:
+        """Other sectors have changed since the run began, so both standings are counted anew."""
+        present = found._replace(trees=np.vstack([self.trees[floor] for floor in found.floors]))
+        new = self._run(found)
+        before, after = self._run(present).standing, new.standing
+        if after < before._replace(cost=before.cost - 1e-3) and self._keeps_groups_whole(new):
+            self._adopt(new)
+            self._last_gain, self.version = self.rounds, self.version + 1
+
+    def _keeps_groups_whole(self, run: Run) -> bool:
+        """Two sectors of a round can each give a floor to a group that must have only one."""
+        floors, groups = run.state.doors["floor"][: len(self.doors)], self.tables.rooms["group"]
+        whole = self.problem.one_floor_groups
+        return all(len({*floors[groups == group].tolist()} - {NONE}) < 2 for group in whole)
+
+    def _adopt(self, run: Run) -> None:
+        (floors, rooms, trees), records = run.start, run.state.rooms
+        self.doors[rooms] = run.state.doors[rooms]
+        self._at_fault[rooms] = (records["shape_fault"] + records["access_fault"])[rooms] > 0
+        for floor in floors:
+            self.trees[floor] = own = trees[
+                self.tables.pieces["floor"][trees[:, PIECE_OF]] == floor
+            ]
+            self._plans[floor] = floor_plan(self.tables, floor, own, records)
