@@ -85,7 +85,7 @@ def built_walls(
 
 
 def cut_through(walls: Sequence[BuiltWall], lines: Sequence[Rect]) -> list[dict[int, Rect]]:
-    """For the line of each door or window, the hole that it makes in each wall, by its index."""
+    """For the line of each door, the hole that it makes in each wall, by its index."""
     rects = np.array([wall.rect for wall in walls], dtype=np.int64).reshape(-1, 4)
     axes = np.array([wall.axis for wall in walls], dtype=np.int64)
     found = []
@@ -171,9 +171,9 @@ def _joined(runs: list[_Run], clear: BaseGeometry) -> list[BuiltWall]:
     clear = polygons_only(clear)
     shapely.prepare(clear)
     return [
-        BuiltWall(run.kind, run.axis, shapely.Polygon(part.simplify(0)))
+        BuiltWall(run.kind, run.axis, part)
         for run, rects in zip(runs, granted, strict=True)
-        for part in parts_of(_outside(union_of(rects), clear))
+        for part in parts_of(_outside(union_of(rects), clear).simplify(0))
     ]
 
 

@@ -1,4 +1,4 @@
-"""How long each export of `tower-60` takes: `python -m tests.benchmarks.exports`."""
+"""How long each export takes, for two buildings: `python -m tests.benchmarks.exports`."""
 
 import subprocess
 import sys
@@ -14,13 +14,12 @@ from tests.support.furnished import BUILDINGS
 TARGETS = {".pdf": "under 10 s"}
 
 
-def main():
-    project = solve(load_project(BUILDINGS / "tower-60.json"), Request(seconds=5)).project
+def measure(project):
     rooms, floors = len(project.layout.placements), len(project.floors)
     print(f"`floorplanner export`, whole command, for {rooms} rooms on {floors} floors\n")
     print("| Format | Seconds | Size | Target |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
-        source = Path(folder, "tower-60.json")
+        source = Path(folder, "project.json")
         save_project(project, source)
         for ending in FORMATS:
             target, start = source.with_suffix(ending), time.perf_counter()
@@ -29,6 +28,12 @@ def main():
             seconds, megabytes = time.perf_counter() - start, target.stat().st_size / 1e6
             cells = ending[1:].upper(), f"{seconds:.1f}", f"{megabytes:.1f} MB"
             print(f"| {' | '.join(cells)} | {TARGETS.get(ending, '')} |")
+    print()
+
+
+def main():
+    measure(load_project(BUILDINGS / "fit-out-as-built.json"))
+    measure(solve(load_project(BUILDINGS / "tower-60.json"), Request(seconds=5)).project)
 
 
 if __name__ == "__main__":

@@ -13,9 +13,12 @@ from ...arrange.rows.idle import unusable_rects
 from ...geometry.built_walls import NOMINAL_PARTITION, BuiltWall, built_walls, cut_through
 from ...geometry.footprints import footprint_of, room_walls
 from ...geometry.polygons import parts_of, polygons_only, union_of
-from ...geometry.spare import spare_pieces, spare_rects
+from ...geometry.spare import spare_rects
 from ...geometry.symbols import (
+    OUTER_WALL,
     Door,
+    bare_facade,
+    beyond,
     door_of,
     entry_of,
     facade_of,
@@ -93,7 +96,7 @@ class BuiltFloor:
     @cached_property
     def vacant(self) -> list[Space]:
         shapes = [room.shape for room in self.project.layout.vacant if room.floor == self.name]
-        return [self._unlisted("Vacant", shape, self._net(shape)) for shape in shapes]
+        return [self._unlisted("Vacant", shape, self.net_floor(shape)) for shape in shapes]
 
     @cached_property
     def passages(self) -> list[Space]:
@@ -112,7 +115,7 @@ class BuiltFloor:
         shapes = [room.shape for room in rooms if room.is_enclosed and room.shape.rect.area]
         enclosing = [wall for shape in shapes for wall in room_walls(shape)]
         enclosing += [*_around(self.plan.blocked), *self._stairs_walls()]
-        clear = shapely.union_all([room.net for room in rooms if self._partition])
+        clear = shapely.union_all([self.net_floor(r.shape) for r in rooms if self._partition])
         return built_walls(self.survey.circulation, enclosing, self._partition, clear)
 
     @cached_property
@@ -124,18 +127,13 @@ class BuiltFloor:
     @cached_property
     def windows(self) -> list[Window]:
         """The plan's own. If it has none, they are assumed, as on the sheets."""
-        shapes = [*(room.shape for room in self.vacant), *self._spare()]
-        spare = [part for shape in shapes for part in shape.parts]
-        facade = facade_of(self.geometry)
-        found = [
-            (rect, wall)
+        spare, facade = self._spare(), facade_of(self.geometry)
+        # In an inside corner a window can reach into the join, which the other wall may own.
+        outer = {k: wall.rect for k, wall in enumerate(self.walls) if wall.kind == "outer"}
+        return [
+            Window(rect, wall, {k: h for k, r in outer.items() if (h := r.common(rect)) and h.area})
             for rect in dict.fromkeys(windows_of(self.geometry, self.survey.parts[0], spare))
             if (wall := _stretch_under(rect, facade))
-        ]
-        holes = cut_through(self.walls, [wall.line for _, wall in found])
-        return [
-            Window(rect, wall, {k: hole for k, hole in own.items() if hole.overlap(rect)})
-            for (rect, wall), own in zip(found, holes, strict=True)
         ]
 
     @cached_property
@@ -144,37 +142,35 @@ class BuiltFloor:
         if not self.project.is_free_form:
             return union_of(unusable_rects(self.project, self.name))
         dead = self.survey.dead if self.survey.placements else shapely.MultiPolygon()
-        return polygons_only(dead.difference(self._vacant_floor))
+        vacant = union_of(rect for room in self.vacant for rect in room.shape.rects)
+        return polygons_only(dead.difference(vacant))
 
-    def _spare(self) -> list[Footprint]:
-        """What a further room could take. A floor with no rooms has none, and so no windows."""
+    def _spare(self) -> list[Rect]:
+        """What is not in a room and gets assumed windows all the same."""
         survey = self.survey
+        if self.project.is_free_form:
+            vacant = [part for room in self.vacant for part in room.shape.parts]
+            return [*vacant, *bare_facade(self.geometry, np.vstack([survey.parts[0], *vacant]))]
         if not survey.placements:
             return []
-        if not self.project.is_free_form:
-            unusable = unusable_rects(self.project, self.name)
-            return [*map(Footprint, spare_rects(self.geometry.cut, survey.rects, unusable))]
-        return spare_pieces(survey.unused.difference(survey.dead).difference(self._vacant_floor))
-
-    @cached_property
-    def _vacant_floor(self) -> BaseGeometry:
-        return union_of(rect for room in self.vacant for rect in room.shape.rects)
+        return spare_rects(self.geometry.cut, survey.rects, unusable_rects(self.project, self.name))
 
     def between_partitions(self, shape: Footprint) -> BaseGeometry:
-        """With any columns in it. The faces are rounded as `built_walls` rounds them."""
+        """The floor of a shape, columns and all. Faces are rounded as in `built_walls`."""
         if not self._partition:
             return union_of(shape.rects)
         return polygons_only(shapely.transform(self.survey.inside_partitions(shape), np.ceil))
 
-    def _net(self, shape: Footprint) -> BaseGeometry:
+    def net_floor(self, shape: Footprint) -> BaseGeometry:
+        """The floor of a shape that no partition and no column stands on."""
         floor = self.between_partitions(shape)
         return polygons_only(floor.difference(self._columns)) if self.plan.columns else floor
 
     def _room(self, placement: Placement) -> Space:
         room, built = self.project.rooms[placement.room], self.survey.built(placement.room)
         wall = None if room.needs.open else self.survey.drawn_door(room.id)
-        door = door_of(placement, wall) if wall else None
-        net = self._net(built.usable)
+        door = door_of(placement, wall, self.plan.columns) if wall else None
+        net = self.net_floor(built.usable)
         return Space("Room", str(room.id), built.shape, net, built.net_area, room, door)
 
     def _unlisted(
@@ -191,7 +187,7 @@ class BuiltFloor:
             stand_in = Placement(-1, self.name, shape.rect, annexes=shape.annexes, via=via)
             for wall in self.survey.door_choices(stand_in):
                 if wall.length >= self.project.rules.min_door:
-                    return door_of(stand_in, wall)
+                    return door_of(stand_in, wall, self.plan.columns)
         return None
 
     def _stairs_walls(self) -> Iterator[Wall]:
@@ -217,9 +213,9 @@ def _around(blocks: tuple[Block, ...]) -> Iterator[Wall]:
 def _stretch_under(window: Rect, facade: list[Wall]) -> Wall | None:
     """The stretch of the facade that a window lies against with its inner face."""
     for line, side in facade:
-        inner_face = window[side % 2 + 2 * (side > 1)]
-        if inner_face == line[side % 2] and line.adjoins(window):
-            return Wall(line.common(window) or line, side)
+        stretch = Wall(line.common(window) or line, side)
+        if beyond(stretch, OUTER_WALL) == window:
+            return stretch
     return None
 
 

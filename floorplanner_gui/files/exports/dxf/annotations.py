@@ -71,9 +71,11 @@ def _draw_chains(pen: Pen, floor: BuiltFloor, side: int) -> None:
         return (along, level) if side % 2 else (level, along)
 
     for number, chain in enumerate(chains_on(floor.geometry, rooms, side), 1):
-        through = point(chain[0], edge + outwards * (number * CHAIN_STEP + GRID_TICK))
+        # Extension lines begin beyond the chain before, so that they cross none of its figures.
+        foot = edge + outwards * ((number - 1) * CHAIN_STEP + GRID_TICK)
+        through = point(chain[0], foot + outwards * CHAIN_STEP)
         for start, end in pairwise(chain):
-            add_dimension(pen, point(start, edge), point(end, edge), through)
+            add_dimension(pen, point(start, foot), point(end, foot), through)
 
 
 def _draw_grid(pen: Pen, floor: BuiltFloor) -> None:

@@ -17,8 +17,10 @@ from .pen import Pen
 from .text import LINE_STEP, TEXT_STYLE, attribute_value, fitted, width_of
 
 DOOR, WINDOW, STAMP, NORTH = "FP_DOOR", "FP_WINDOW", "FP_ROOM_STAMP", "FP_NORTH"
-SHOWN_TAGS = ("NUMBER", "NAME", "GROUP", "AREA", "NOTE")
-HIDDEN_TAGS = ("ID", "FLOOR", "KIND", "NET_AREA", "GROSS_AREA", "ASKED_AREA", "AREA_UNIT", "VIA")
+SHOWN_TAGS = ("NUMBER", "MARK", "NAME", "GROUP", "AREA", "NOTE")
+HIDDEN_TAGS = ("ID", "FLOOR", "KIND", "NET_AREA", "GROSS_AREA", "ASKED_AREA", "VIA")
+OCCASIONAL_TAGS = ("MARK", "NOTE", "VIA")
+"""A stamp leaves these out where they would be empty."""
 LEAF = 0.045
 """The thickness of a door's leaf, as a share of its width."""
 NARROWEST_LETTERS = 0.7
@@ -43,7 +45,7 @@ def define_blocks(drawing: Drawing) -> None:
     for row, tag in enumerate((*SHOWN_TAGS, *HIDDEN_TAGS)):
         style = {"style": TEXT_STYLE, "height": 1, "prompt": tag.replace("_", " ").capitalize()}
         definition = stamp.add_attdef(tag, dxfattribs=style)
-        definition.set_placement((0, (1.5 - row) * LINE_STEP), align=Align.MIDDLE_CENTER)
+        definition.set_placement((0, (2 - row) * LINE_STEP), align=Align.MIDDLE_CENTER)
         definition.is_invisible = tag in HIDDEN_TAGS
 
 
@@ -61,10 +63,9 @@ def insert_window(pen: Pen, window: Window) -> None:
 
 
 def insert_stamp(pen: Pen, box: Rect, values: Mapping[str, str], ink: RGB) -> None:
-    """As large as fits in the box. A room with no number shows its id in that place."""
+    """As large as fits in the box. Its lines close up where one is empty."""
     texts = {tag: attribute_value(values.get(tag, "")) for tag in (*SHOWN_TAGS, *HIDDEN_TAGS)}
-    first = "NUMBER" if texts["NUMBER"] else "ID"
-    shown = [tag for tag in (first, *SHOWN_TAGS[1:]) if texts[tag].strip()]
+    shown = [tag for tag in SHOWN_TAGS if texts[tag].strip()]
     widths = {tag: width_of(texts[tag]) for tag in shown}
     widest = max(USUAL_LINE, NARROWEST_LETTERS * max(widths.values()))
     narrowing = {tag: min(1, widest / width) for tag, width in widths.items()}
@@ -73,6 +74,8 @@ def insert_stamp(pen: Pen, box: Rect, values: Mapping[str, str], ink: RGB) -> No
     style = {"style": TEXT_STYLE, "height": pen.length(height), "rotation": stamp.dxf.rotation}
     (x, y), angle = box.centre, radians(turn)
     for tag, text in texts.items():
+        if not text and tag in OCCASIONAL_TAGS:
+            continue
         rows_up = (len(shown) - 1) / 2 - shown.index(tag) if tag in shown else 0
         rise = rows_up * LINE_STEP * height
         at = pen.sited((x - rise * sin(angle), y + rise * cos(angle)))
@@ -80,5 +83,5 @@ def insert_stamp(pen: Pen, box: Rect, values: Mapping[str, str], ink: RGB) -> No
         attribute = stamp.add_attrib(tag, text, at, {**style, **own})
         if tag in shown:
             attribute.set_placement(at, align=Align.MIDDLE_CENTER)
-        attribute.is_invisible = tag in HIDDEN_TAGS and tag not in shown
+        attribute.is_invisible = tag in HIDDEN_TAGS
         attribute.rgb = ink

@@ -1,8 +1,9 @@
-"""What a DXF shows of one floor. Fills come first, so that the lines lie on top of them."""
+"""What a DXF shows of one floor. What is drawn later lies on top."""
 
 import shapely
 from ezdxf.colors import RGB
 
+from ....geometry.footprints import rings_around
 from ....geometry.polygons import is_sound, polygons_only, rings_of, union_of
 from ....geometry.symbols import entry_of, label_space, stairs_lines
 from ....model import Rect, Units
@@ -24,14 +25,18 @@ XDATA_TEXT = 1000
 def draw_floor(pen: Pen, floor: BuiltFloor, units: Units) -> None:
     colours = group_colours(floor.project.groups)
     for space in floor.spaces:
+        # The fill hides the slits by which the polyline reaches the columns.
+        _draw_area(pen, space)
         if space.room:
-            pen.fill("FILLS", space.net, _pale(colours[space.room.group]))
+            pen.fill("FILLS", floor.net_floor(space.shape), _pale(colours[space.room.group]))
         else:
             pen.fill(_AREA_LAYERS[space.kind], space.net, _UNLISTED_FILLS[space.kind])
+    for space in floor.rooms:
+        if not space.is_enclosed:
+            for ring in rings_around(space.shape):
+                pen.outline("A-AREA-OPEN", ring)
     pen.shade("UNUSABLE", floor.unusable, SHADING)
     _draw_plan(pen, floor)
-    for space in floor.spaces:
-        _draw_area(pen, space)
     _draw_walls(pen, floor)
     for doorway in floor.doorways:
         insert_door(pen, doorway.door)
@@ -78,8 +83,8 @@ def _draw_area(pen: Pen, space: Space) -> None:
 
 def _draw_walls(pen: Pen, floor: BuiltFloor) -> None:
     """Walls that join are one outline, which turns back on itself at each opening."""
-    holes = [hole for cut in (*floor.doorways, *floor.windows) for hole in cut.holes.values()]
-    openings = union_of(holes)
+    cuts = [door.holes for door in floor.doorways] + [window.holes for window in floor.windows]
+    openings = union_of(hole for holes in cuts for hole in holes.values())
     for outer, faces, fill in (
         (True, "A-WALL-EXTR", "WALLS"),
         (False, "A-WALL-INTR", "A-WALL-PATT"),
@@ -102,7 +107,6 @@ def _stamp(pen: Pen, floor: BuiltFloor, space: Space, units: Units) -> None:
         "KIND": space.kind,
         "NET_AREA": _figure(space.net_area, units),
         "GROSS_AREA": _figure(space.shape.area, units),
-        "AREA_UNIT": units.area_symbol,
     }
     if room:
         placement = floor.project.layout.by_room[room.id]
@@ -111,6 +115,7 @@ def _stamp(pen: Pen, floor: BuiltFloor, space: Space, units: Units) -> None:
         values |= {
             "ID": str(room.id),
             "NUMBER": room.number,
+            "MARK": "" if room.number else f"#{room.id}",
             "NAME": room.name,
             "GROUP": room.group,
             "KIND": "Open room" if room.needs.open else space.kind,

@@ -12,7 +12,7 @@ class Layer(NamedTuple):
 
 
 LAYERS = {
-    # The drawing, with the discipline and the groups of the US National CAD Standard.
+    # These are named in the manner of the AIA layer guidelines: discipline, element, part.
     "A-WALL-EXTR": Layer(7, 50),
     "A-WALL-INTR": Layer(7, 35),
     "A-WALL-PATT": Layer(8, 0),
@@ -21,6 +21,7 @@ LAYERS = {
     "S-COLS": Layer(7, 50),
     "A-GRID": Layer(8, 9),
     "A-AREA-IDEN": Layer(7, 18),
+    "A-AREA-OPEN": Layer(8, 13),
     "A-AREA-CIRC": Layer(8, 9),
     "A-AREA-VCNT": Layer(8, 9),
     "A-ANNO-DIMS": Layer(7, 13),

@@ -198,9 +198,10 @@ class Elements:
     def _opening(self, key: str, hole: _Hole, wall: _Placed) -> _Placed:
         rect, solids = hole.rect, self._solids
         (start, near), (end, far) = (wall.pose.local(*corner) for corner in (rect[:2], rect[2:]))
-        half, local = abs(far - near) / 2 + OVERCUT, Pose(start, 0, hole.bottom - wall.pose.z)
+        near, far = min(near, far) - OVERCUT, max(near, far) + OVERCUT
+        local = Pose(start, 0, hole.bottom - wall.pose.z)
         entity = self._model.product("IfcOpeningElement", key, "Opening", wall.entity, local)
-        solid = solids.box(Box(0, -half, 0, end - start, half, hole.top - hole.bottom), None)
+        solid = solids.box(Box(0, near, 0, end - start, far, hole.top - hole.bottom), None)
         entity.Representation, entity.PredefinedType = solids.shape(solids.body([solid])), "OPENING"
         ends = {"RelatingBuildingElement": wall.entity, "RelatedOpeningElement": entity}
         self._model.named("IfcRelVoidsElement", entity.GlobalId, None, **ends)

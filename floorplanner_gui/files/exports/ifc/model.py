@@ -46,7 +46,6 @@ class Model:
         """`north` is in degrees anticlockwise from the model's y axis. The project has a guid."""
         self.file = ifcopenshell.api.project.create_file("IFC4")
         self.file.header.file_name.originating_system = "Floorplanner"
-        self.new = self.file.create_entity
         self.units, self._seed = units, uuid5(NAMESPACE_OID, ascii(project.guid))
         self._inherited = _inherited_ids(project)
         self._taken = set(self._inherited.values())
@@ -61,6 +60,14 @@ class Model:
             name: add_context(self.file, "Model", name, view, parent=whole)
             for name, view in (("Body", "MODEL_VIEW"), ("Axis", "GRAPH_VIEW"))
         }
+
+    def new(self, kind: str, *values: object, **named: object) -> Entity:
+        """Attributes that are None are not set, since each call into IfcOpenShell is slow."""
+        entity = self.file.create_entity(kind, **named)
+        for index, value in enumerate(values):
+            if value is not None:
+                entity[index] = value
+        return entity
 
     def length(self, millimetres: float) -> float:
         return round(millimetres / self.units.mm_per_unit, 9) + 0.0

@@ -1,6 +1,7 @@
 """The shapes of a model's objects: upright prisms, each with a colour."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import shapely
@@ -33,6 +34,17 @@ class Solids:
     def __init__(self, model: Model) -> None:
         self._model, self._new = model, model.new
         self._styles: dict[Finish, Entity] = {}
+        self._bases: dict[Pose, Entity] = {}
+
+    @cached_property
+    def _unmoved(self) -> Entity:
+        """A profile's position is optional in IFC4, but some viewers complain if it is left out."""
+        return self._new("IfcAxis2Placement2D", self._model.point(0, 0))
+
+    @cached_property
+    def _identity(self) -> Entity:
+        origin = self._model.point(0, 0, 0)
+        return self._new("IfcCartesianTransformationOperator3D", None, None, origin)
 
     def prisms(
         self,
@@ -52,7 +64,7 @@ class Solids:
     def box(self, box: Box, finish: Finish | None) -> Entity:
         x0, y0, z0, x1, y1, z1 = box
         sides = map(self._model.length, (x1 - x0, y1 - y0))
-        profile = self._new("IfcRectangleProfileDef", "AREA", None, None, *sides)
+        profile = self._new("IfcRectangleProfileDef", "AREA", None, self._unmoved, *sides)
         return self._extruded(profile, Pose((x0 + x1) / 2, (y0 + y1) / 2, z0), z1 - z0, finish)
 
     def body(self, solids: Sequence[Entity]) -> Entity:
@@ -68,9 +80,7 @@ class Solids:
         return self._new("IfcRepresentationMap", self._model.axes(ORIGIN), self.body(solids))
 
     def copy_of(self, template: Entity) -> Entity:
-        origin = template.MappingOrigin.Location
-        unmoved = self._new("IfcCartesianTransformationOperator3D", None, None, origin)
-        item = self._new("IfcMappedItem", template, unmoved)
+        item = self._new("IfcMappedItem", template, self._identity)
         return self._representation("Body", "MappedRepresentation", [item])
 
     def shape(self, *representations: Entity) -> Entity:
@@ -81,7 +91,9 @@ class Solids:
 
     def _extruded(self, profile: Entity, base: Pose, depth: float, finish: Finish | None) -> Entity:
         model = self._model
-        axes, up = model.axes(base), model.direction(0, 0, 1)
+        if base not in self._bases:
+            self._bases[base] = model.axes(base)
+        axes, up = self._bases[base], model.direction(0, 0, 1)
         solid = self._new("IfcExtrudedAreaSolid", profile, axes, up, model.length(depth))
         if finish:
             self._new("IfcStyledItem", solid, [self._style(finish)])
