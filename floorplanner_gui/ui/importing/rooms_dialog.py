@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -58,6 +59,7 @@ _ENCODINGS = {
     "Korean": "cp949",
 }  # fmt: skip
 _AUTOMATIC = "Automatic", None
+_HEIGHT = 760
 _READING_WIDTH, _WIDEST_COLUMN = 360, 220
 
 
@@ -152,7 +154,9 @@ class RoomsDialog(PreviewDialog):
         panes = QSplitter(childrenCollapsible=False)
         panes.addWidget(self.view)
         panes.addWidget(self.changes)
-        panes.setSizes([600, 440])
+        panes.setSizes([680, 360])
+        self.notes.setIconSize(QSize(16, 16))
+        self.resize(self.width(), min(_HEIGHT, self.screen().availableSize().height() - 60))
         totals = row(self.summary, self.more, self.only_skipped, spacing=12)
         totals.setStretch(0, 1)
         ticks = self.limit_floors, self.open_by_name, self.adjacencies

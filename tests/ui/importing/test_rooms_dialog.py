@@ -116,14 +116,7 @@ def paste(editor, text, answer):
 def changes(dialog):
     view = dialog.changes
     assert view.isVisible()
-    sections = map(view.topLevelItem, range(view.topLevelItemCount()))
-    return {
-        section.text(0): [
-            f"{item.text(0)}: {item.text(1)}"
-            for item in map(section.child, range(section.childCount()))
-        ]
-        for section in sections
-    }
+    return [view.item(row).text() for row in range(view.count())]
 
 
 def test_a_revised_list_shows_its_changes_keeps_all_else_and_is_one_undo_step(editor, tmp_path):
@@ -139,15 +132,13 @@ def test_a_revised_list_shows_its_changes_keeps_all_else_and_is_one_undo_step(ed
 
     def check(dialog):
         settle(dialog)
-        assert changes(dialog) == {
-            "Removed: 1 room": ["Office of Design: 15 m²"],
-            "To the tray: 1 room": ["Office of Design: no longer fits"],
-            "Resized: 2 rooms": [
-                "Director of Finance: 15 m² → 18 m²",
-                "Office of Design: 15 m² → 150 m²",
-            ],
-            "Added: 1 room": ["<b>Shop of Design: 9 m²"],
-        }
+        assert changes(dialog) == [
+            *("Removed: 1 room", "Office of Design: 15 m²"),
+            *("To the tray: 1 room", "Office of Design: no longer fits"),
+            *("Resized: 2 rooms", "Director of Finance: 15 m² → 18 m²"),
+            "Office of Design: 15 m² → 150 m²",
+            *("Added: 1 room", "<b>Shop of Design: 9 m²"),
+        ]
         assert "Of 2 placed rooms, 1 stay" in notes(dialog)
         assert editor.document.project == before
         confirm(dialog)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
@@ -26,6 +27,7 @@ class Link(NamedTuple):
     """A list of neighbours marks nothing: all whom it names should be near."""
 
 
+@lru_cache(maxsize=50_000)
 def label_key(text: str) -> str:
     """The same for "Intake", "INTAKE:" and "1. Intake", and for room "11" and "11.0"."""
     return folded(re.sub(r"^\d+[.)]? +(?=[^\W\d])|(?<=\d)[.,]0$", "", text))

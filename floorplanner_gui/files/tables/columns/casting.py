@@ -104,7 +104,7 @@ class Casting:
             points -= 2 * is_named + 4 * (name is None)
         if name is not None and group > name:
             is_sparse = self.contents[group].fullness < 0.7 * self.contents[name].fullness
-            points -= ("group" not in header.meaning(group)) + 6 * is_sparse
+            points -= (not header.meaning(group).keys() & {"group", "name"}) + 6 * is_sparse
         return points
 
     def _with_the_rest(self, way: Columns) -> Columns:

@@ -143,6 +143,14 @@ class Column:
         return min(5.0, 1 + 0.7 * (rows - kinds)) * (1 if in_runs else 0.6)
 
     @cached_property
+    def omits_ones(self) -> bool:
+        """Whether the cells are like counts of rooms where a count of 1 goes without saying."""
+        if not self.is_whole or self.is_text or not 1 < min(self.values) < 100:
+            return False
+        repeats = len(set(self.values)) < len(self.values)
+        return self.fullness < (0.55 if median(self.values) > 12 else 1 if repeats else 0.85)
+
+    @cached_property
     def numbering(self) -> float:
         """Points for room numbers over counts of rooms. Below zero, counts are likelier."""
         values, size = self.values, len(self.values)
@@ -152,8 +160,8 @@ class Column:
         if padded or self.is_text or not self.is_whole or min(values) >= 100:
             return 8.0
         typical = median(values)
-        if min(values) > 1 and self.fullness < (0.85 if typical <= 12 else 0.55):
-            return -7.0  # A count of 1 goes without saying.
+        if self.omits_ones:
+            return -7.0
         points = (
             -1.0 + 2 * (typical > 10) + 2 * (typical > 30) + 2 * (min(values) > 10) * (size > 2)
         )

@@ -21,6 +21,7 @@ class _Unheaded(NamedTuple):
     other_heading: float
 
 
+_DIGIT = re.compile(r"\d")
 _UNHEADED = {
     "name": _Unheaded(0, 0, 0),
     "group": _Unheaded(2, 1, -2),
@@ -29,7 +30,8 @@ _UNHEADED = {
     "count": _Unheaded(1, -1, -2),
     "number": _Unheaded(0, -1, -2.5),
 }
-_TELLS_LITTLE = {"name", "group", "number", "area", "total", "count", "count or number"}
+_LABELS = {"name", "group", "number", "unit"}
+_TELLS_LITTLE = {*_LABELS, "area", "total", "count", "count or number"}
 """People use these words loosely, so only the plainest of them speak against a name or a group."""
 
 
@@ -38,6 +40,8 @@ def points_by_role(header: Header, contents: Contents) -> dict[str, dict[int, fl
     found: dict[str, dict[int, float]] = {role: {} for role in _CELLS}
     for index in range(max(contents.width, len(header.texts))):
         column, meaning = contents[index], _meaning(header, index)
+        if column.omits_ones and meaning.get("number", 0) < 9:
+            meaning = {r: points for r, points in meaning.items() if r not in _LABELS}
         if header.is_result(index) or not (meaning or column.filled):
             continue
         for role, cell_points in _CELLS.items():
@@ -85,7 +89,7 @@ def _name(column: Column, said: float) -> float | None:
     if not said and (_is_no_name(column) or column.is_compass or column.names_floors):
         return None
     points = 3 + 2 * column.variety - 3 * (1 - column.fullness)
-    return points - 0.7 * column.grouping - 2 * column.is_remarks - 4 * column.is_codes
+    return points - 0.9 * column.grouping - 2 * column.is_remarks - 4 * column.is_codes
 
 
 def _group(column: Column, said: float) -> float | None:
@@ -180,7 +184,7 @@ _CELLS: dict[str, Callable[[Column, float], float | None]] = {
     "unit": _unit,
     "standard": _if_headed(lambda column: column.is_numeric),
     "width": _if_headed(lambda column: True),
-    "aspect": _if_headed(lambda column: True),
+    "aspect": _if_headed(lambda column: not column.filled or column.mostly(_DIGIT.search, 0)),
     "near": _if_headed(lambda column: bool(column.filled) and not column.is_yes_or_no),
 }
 """The points for a column's cells, given those of its heading; None if the cells rule it out."""

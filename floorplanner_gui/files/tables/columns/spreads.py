@@ -64,4 +64,6 @@ def _groups(columns: Columns, contents: Contents) -> Iterator[Columns]:
     elif all(contents[c].is_small_and_whole for c in counts):
         titles = ", ".join(map(header.title, counts))
         warning = f"Columns {titles} were read as each group's count of rooms."
-        yield replace(found, points=found.points + 4, warnings=(warning,))
+        # Seldom does each group need each kind of room, so full columns may be something else.
+        has_gaps = any(contents[c].fullness < 1 or 0 in contents[c].values for c in counts)
+        yield replace(found, points=found.points + (4 if has_gaps else 0.5), warnings=(warning,))

@@ -17,6 +17,7 @@ SEPARATORS = "\t;|,"
 """Of two that fit equally well the earlier wins: a comma may be a decimal mark."""
 _MAX_LINES = 2**21
 _TAB_AS_SPACES = 4
+_MARKDOWN_RULE = re.compile(r"^\|?(?: ?:?-{3,}:? ?\|)+(?: ?:?-{3,}:?)?(?=\s*$)", re.MULTILINE)
 _ESCAPED_FORMULA = re.compile(r"'+[=+\-@]")
 
 
@@ -29,6 +30,8 @@ def read_delimited(text: str, warnings: tuple[str, ...] = ()) -> Sheet:
     if re.match(r"\s*(<\?xml|<!doctype|<html|<table|%PDF|\{\\rtf)", text[:200], re.IGNORECASE):
         raise InputError("it is a web page or a document, not a table; save it as XLSX or CSV")
     check_count(max(text.count("\n"), text.count("\r")), _MAX_LINES, "lines", "it")
+    if _MARKDOWN_RULE.search(text[:5000]):
+        text = _MARKDOWN_RULE.sub("", text).replace("**", "")
     if declared := re.match(r'"?sep=(.)"?[^\r\n\w]*(?=[\r\n])', text, re.IGNORECASE):
         separator, text = declared[1], text[declared.end() :]
     elif not any(mark in text for mark in "\t;|") and _is_aligned(text):

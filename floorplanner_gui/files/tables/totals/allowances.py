@@ -6,7 +6,7 @@ also gets points for how it differs from the rooms, and for being a round share 
 
 import re
 from functools import lru_cache
-from itertools import accumulate
+from itertools import accumulate, takewhile
 from math import isclose
 
 from ....model.numerals import folded
@@ -25,17 +25,19 @@ _FABRIC = re.compile(
     r"|(?:technik|funktions)fla?e?chen?|murs|cloisons?|cloisonnements?|gaines|degagements|muros"
     r"|tabiques?|tabiqueria|estructuras?|estruturas?|paredes|ductos|conductos|patinillos"
     r"|circulaciones|circulacoes|\w*wanden|muren|constructie\w*|verkeers\w+|schachten|muri|murature"
+    r"|unassigned|unallocated|tare|stue?tzen|kanae?le"
     r"|pareti|tramezzi|struttur[ae]|cavedi|connettivo|sciany|konstrukcja|vaggar|стены"
 )
 _ALSO_A_ROOM = re.compile(
     r"circula[tc]\w+|circolazione|distribuzione|komunikacja|kommunikation|plant|services?|technik"
     r"|engineering|mechanical|mep|installat\w+|instalaciones|impianti|corridors|flure|couloirs"
+    r"|treppen|escaliers|escaleras"
     r"|pasillos|gangen|stairs|lifts|cores?|wall|duct|riser|shaft|reserve|gross|balance"
 )
 _FILLER = re.compile(
     r"and|und|et|y|e|en|i|och|for|fur|pour|para|of|de|des|der|the|incl|plus|add|zzgl|at|approx|ca"
     r"|internal|external|interior|exterior|general|primary|secondary|thickness|techniques?"
-    r"|[%\d]+|m2|nuf|nf|nia|net"
+    r"|horizontale?s?|verti[ck]ale?s?|[%\d]+|m2|nuf|nf|nia|net"
 )
 _AREA = re.compile(r"areas?|space|fla?e?chen?|surfaces?|superficies?")
 _PERCENT = re.compile(r"(\d+(?:[.,]\d+)?) ?(?:%|v\. ?h\.|percent|prozent)")
@@ -43,7 +45,7 @@ _PERCENT = re.compile(r"(\d+(?:[.,]\d+)?) ?(?:%|v\. ?h\.|percent|prozent)")
 
 def find_allowances(entries: list[Entry]) -> None:
     rooms = [entry for entry in entries if entry.kind == "room"]
-    habits = Habits(rooms)
+    habits = Habits([room for room in rooms if _word_points(room.label) < 1.5])
     for entry in entries:
         if entry.kind == "skipped" and _word_points(entry.label) + 2 * bool(_share(entry)) >= 3:
             _take(entry)
@@ -55,11 +57,12 @@ def find_allowances(entries: list[Entry]) -> None:
         if own < 1 or _heads(entry, rooms[index + 1 : index + 30]):
             continue
         worded, share = _word_points(entry.label) > 0, _share(entry)
-        own += _is_share(100 * entry.amount / net if net else 0.0, share, worded)
+        percent = 100 * entry.amount / net if net else 0.0
+        own += _is_share(percent, share, _word_points(entry.label) >= 1.5)
         beside = (*rooms[max(index - 1, 0) : index], *rooms[index + 1 : index + 2])
         is_last = index > last_plain
         own += (worded or is_last) and any(id(other) in suspects for other in beside)
-        own += worded and is_last and bool(net)
+        own += _word_points(entry.label) >= 1.5 and is_last and bool(net)
         if own >= _ENOUGH:
             _take(entry)
 
@@ -79,7 +82,7 @@ def _take(entry: Entry) -> None:
 def _own_points(entry: Entry, habits: Habits) -> float:
     if not entry.label:
         return 0.0
-    lacks = habits.broken_by(entry)
+    lacks = habits.broken_by(entry, ("area", "count", "group", "number"))
     points = _word_points(entry.label) + 2 * bool(_share(entry))
     points += 1.5 if "area" in lacks else "count" in lacks
     points += len(lacks & {"group", "number"})
@@ -90,6 +93,8 @@ def _own_points(entry: Entry, habits: Habits) -> float:
 @lru_cache(maxsize=50_000)
 def _word_points(label: str) -> float:
     """A label of nothing but such words is plain. "Circulation desk" has another, and is a room."""
+    if not any(map(_is_telling, folded(label).split())):
+        return 0.0
     words = [word for word in folded(label).split() if not _FILLER.fullmatch(word)]
     if any(map(_SURCHARGE.fullmatch, words[:1] + words[-1:])):
         return 4.0 if len(words) <= 3 else 2.0
@@ -100,8 +105,13 @@ def _word_points(label: str) -> float:
     if not fabric + either:
         return 0.0
     if fabric + either + sum(bool(_AREA.fullmatch(word)) for word in words) < len(words):
-        return min(fabric + either / 2, 2.0)
+        return min(1.25 * fabric + either / 2, 2.0)
     return 4.0 if fabric or (len(words) > 1 and words[0].startswith("circ")) else 1.5
+
+
+@lru_cache(maxsize=50_000)
+def _is_telling(word: str) -> bool:
+    return any(pattern.fullmatch(word) for pattern in (_SURCHARGE, _FABRIC, _ALSO_A_ROOM))
 
 
 def _share(entry: Entry) -> float | None:
@@ -114,5 +124,6 @@ def _share(entry: Entry) -> float | None:
 
 def _heads(entry: Entry, following: list[Entry]) -> bool:
     """Whether it is the row of a group called "Circulation", with the sum of the rooms below."""
-    sums = list(accumulate(room.amount for room in following))[1:]
+    rooms = takewhile(lambda room: _word_points(room.label) < 4, following)
+    sums = list(accumulate(room.amount for room in rooms))[1:]
     return any(isclose(entry.amount, value, rel_tol=0.002) for value in sums) and not _share(entry)

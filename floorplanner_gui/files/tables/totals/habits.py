@@ -1,7 +1,7 @@
 """Learns how a list writes its rooms, so that a row which is written otherwise stands out."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from ..values.entries import Entry
 
@@ -28,9 +28,6 @@ class Habits:
             if 2 * sum(bool(trait(room)) for room in sample) >= len(sample) > 0
         }
 
-    def __contains__(self, trait: str) -> bool:
-        return trait in self._usual
-
-    def broken_by(self, entry: Entry) -> set[str]:
+    def broken_by(self, entry: Entry, among: Iterable[str] = _TRAITS) -> set[str]:
         """Names the traits that most rooms have, and this row lacks."""
-        return {name for name, trait in self._usual.items() if not trait(entry)}
+        return {name for name in among if name in self._usual and not self._usual[name](entry)}

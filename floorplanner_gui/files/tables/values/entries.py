@@ -98,24 +98,18 @@ class EntryReader:
 
     def read(self, row: SheetRow) -> Entry:
         name, group, number, floor = (self._text(row, column) for column in self._words)
-        first = next(
-            (
-                c
-                for c in row.cells[: self._notes_from]
-                if isinstance(c, str) and c and not measure(c)
-            ),
-            "",
-        )
+        cells = (cell for cell in row.cells[: self._notes_from] if isinstance(cell, str) and cell)
+        first = next((c for c in cells if (c == name and c[0].isalpha()) or not measure(c)), "")
         label = next((text for text in (name, group, tidy(first)) if text not in NOTHING), "")
         entry = Entry(row, name, group, number, floor, label)
         entry.area = self._figures.area(row, self._columns["area"])
         entry.total = self._figures.area(row, self._columns["total"])
-        entry.people = self._people(row)
+        entry.people = self._people(row, entry.area is not None)
         if not (self._columns.header.is_schedule and group):
             others = [summary_kind(text) for text in (group, number, floor, first) if text]
             own = summary_kind(name) if name else next(filter(None, others), None)
             entry.summary = "total" if "total" in others else own
-            if _gives_a_standard(entry):
+            if _gives_a_standard(entry, row.text(self._columns["area"])):
                 entry.summary = "figure"
         if entry.summary == "total":
             entry.skip("a total, not a room", "total")
@@ -137,12 +131,11 @@ class EntryReader:
         text = tidy(row.text(column))
         return whole[1] if column in self._floats and (whole := _AS_FLOAT.fullmatch(text)) else text
 
-    def _people(self, row: SheetRow) -> float | None:
+    def _people(self, row: SheetRow, has_area: bool) -> float | None:
         """Of a range such as "6-8", the room is to hold the most."""
         cell = row.cell(self._columns["people"])
         if cell == "":
-            area = row.cell(self._columns["area"])
-            return None if measure(area) else people_in(area)
+            return None if has_area else people_in(row.cell(self._columns["area"]))
         if found := count_in(cell):
             people = found.rough
         else:
@@ -184,7 +177,7 @@ class EntryReader:
                     f"{row.quote(columns.of('total')[0])}. The count and the area were used."
                 )
         if found.is_vague:
-            read = self._figures.unit.exact_area(area)
+            read = f"{count} rooms of " * (found.times > 1) + self._figures.unit.exact_area(area)
             entry.warning = f"Cell {row.quote(column)} was read as {read}."
         entry.lots = [Lot(area, count)]
         entry.rounding = self._figures.rounding(entry.stated or 0)
@@ -243,12 +236,11 @@ class EntryReader:
         return ""
 
 
-def _gives_a_standard(entry: Entry) -> bool:
+def _gives_a_standard(entry: Entry, area: str) -> bool:
     """Whether it is a row such as "Area per person, 8", or a note that says the same."""
-    if not _PER.search(entry.label):
-        return False
-    is_note = not (entry.stated or entry.people) and standard_in(entry.label)
-    return bool(is_note) or meanings(entry.label).get("standard", 0) >= 8
+    if _PER.search(entry.label) and meanings(entry.label).get("standard", 0) >= 8:
+        return True
+    return not (entry.stated or entry.people) and any(map(standard_in, (entry.label, area)))
 
 
 def _count_from_name(entry: Entry) -> None:

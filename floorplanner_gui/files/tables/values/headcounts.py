@@ -1,7 +1,7 @@
 """Sizes the rows that have people and no area, by the list's standard for one person."""
 
 from collections.abc import Iterable, Sequence
-from itertools import accumulate
+from itertools import accumulate, takewhile
 from math import isclose
 
 from ..columns.roles import Columns
@@ -42,12 +42,20 @@ def size_by_people(
 ) -> list[str]:
     """Makes rooms of such rows, or names them if no standard is known. Returns a warning."""
     sized: dict[float, list[str]] = {}
+    in_column = {figures.area(entry.row, columns["standard"]) for entry in entries} - {None}
+    standard = standard or (in_column.pop() if len(in_column) == 1 else None)
     capitals = 2 * sum(entry.label.isupper() for entry in entries) > len(entries)
     for index, entry in enumerate(entries):
         if not (entry.people and entry.lacks_area and entry.label) or entry.summary:
             continue
-        if _is_heading(entry, entries[index + 1 : index + 50], capitals):
+        following = entries[index + 1 : index + 50]
+        members = _members(entry, following)
+        if _is_heading(entry, following if entry.name else members, capitals):
             entry.people = None
+            continue
+        if members and not entry.name:
+            # The rooms below may be for these people, or these may need a room as well.
+            entry.skip(f"{entry.people:g} people, but no area and no room of their own")
             continue
         own = figures.area(entry.row, columns["standard"]) or stated_standard([entry.row], figures)
         if (each := own or standard) and (count := round(entry.count or 1)) > 0:
@@ -63,12 +71,17 @@ def size_by_people(
     ]
 
 
+def _members(entry: Entry, following: Sequence[Entry]) -> list[Entry]:
+    """Gives the named rooms of the row's group that follow it."""
+    return list(takewhile(lambda room: room.name and room.group in ("", entry.group), following))
+
+
 def _is_heading(entry: Entry, following: Sequence[Entry], capitals: bool) -> bool:
     """A group's own row may give its staff, whom the rooms below then seat."""
     if not following or entry.count or (entry.name and entry.group):
         return False
     if not entry.name:
-        return bool(following[0].name) and following[0].group in ("", entry.group)
+        return any(room.people for room in following)
     is_marked = entry.label.endswith(":") or (entry.label.isupper() and not capitals)
     seated = list(accumulate((e.people or 0) * (e.count or 1) for e in following))
     is_sum = entry.people in seated[1:] and entry.people != seated[0]

@@ -78,6 +78,7 @@ _SIZE_IN_HEADER = re.compile(rf"(?<![\d.,])({NUMERAL}) ?({_UNIT})(?![a-z\d])")
 _NEXT_WORD = re.compile(r"_|(?<=[a-z]{3})(?=[A-Z])|(?<=(?i:area))(?=(?i:sq|m2|ft))")
 """In "area_sqm" and "AreaSqFt"."""
 _LONGEST = 60
+_TWO_NUMBERS = re.compile(r"\d\D+\d")
 _DIGIT = re.compile(r"\d")
 PERSON = (
     r"people|pers\w*|pessoas?|p|pp|pax|heads?|staff|employees?|occupants?|users?|fte|etp|vzä|seats?"
@@ -107,7 +108,7 @@ class Measure(NamedTuple):
     digits: str = ""
     """The numeral as it was typed; empty for a workbook's number."""
     is_vague: bool = False
-    """Whether it is the lower end of a range, or stands among words that were not understood."""
+    """Whether it is or may be part of a range, or stands among words that were not understood."""
 
     @property
     def rough(self) -> float:
@@ -197,18 +198,21 @@ def _plain(text: str) -> str:
 
 
 def _measure(text: str) -> Measure | None:
+    if not text.strip("0123456789.,"):
+        # Most cells are bare numbers, which need none of the slower patterns.
+        return Measure(numeral, digits=text) if (numeral := read_numeral(text)).values else None
     if not _DIGIT.search(text):
         return None
     text = _plain(text)
     parts = _AREA.fullmatch(text)
     if parts and not parts["times"]:
         return _from(parts)
-    return _range(text, _WIDEST_PLAIN_RANGE) or (_from(parts) if parts else None)
+    return _range(text, _WIDEST_PLAIN_RANGE) or (_from(parts, "à" in text) if parts else None)
 
 
 def _range(text: str, widest: float) -> Measure | None:
     """A range counts at its lower end, since a room's area is a minimum."""
-    parts = _RANGE.fullmatch(text)
+    parts = _RANGE.fullmatch(text) if _TWO_NUMBERS.search(text) else None
     if not parts or not (low := _from(parts, is_vague=True)):
         return None
     highs = read_numeral(parts["high"]).values
