@@ -211,3 +211,19 @@ def test_the_dialogs_of_the_list_open_on_the_present_values(editor, table):
         with answering("OK"):
             choose(QApplication.activePopupWidget(), entry)
     assert editor.document.project == before
+
+
+@pytest.mark.parametrize("units", list(Units))
+def test_what_a_room_needs_of_its_own_is_copied_and_pasted_with_it(editor, table, units):
+    own = {"open": True, "min_width": 2125, "max_aspect": 2.5, "people": 4}
+    editor.files.show(add_line(small_office(), "Finance", 60, name="Team room", **own))
+    editor.document.set_units(units)
+    click_cell(table, FINANCE, Column.NAME)
+    press(editor, "Ctrl+C")
+    editor.files.show(Project())
+    press(editor, "Ctrl+R")
+    with answering(confirm):
+        press(editor, "Ctrl+V")
+    plain, team = editor.document.project.groups[0].lines
+    assert {name: getattr(team, name) for name in own} == own
+    assert (plain.open, plain.min_width, plain.people) == (False, None, None)
