@@ -1,5 +1,6 @@
 """Example buildings with their rooms laid out in list order: quick, valid, and with no solver."""
 
+import json
 from functools import cache
 from pathlib import Path
 
@@ -9,19 +10,27 @@ from floorplanner_gui.files.project_file import load_project
 from floorplanner_gui.files.resources import examples
 from floorplanner_gui.geometry import building_of
 from floorplanner_gui.model import Layout, Placement
+from tests.support.as_built import with_reported_layout
 
 BUILDINGS = Path(__file__).parent.parent / "buildings"
 
 
+def building(name):
+    """The tests' own building of that name, or else the example."""
+    own = BUILDINGS / f"{name}.json"
+    return load_project(own if own.exists() else examples()[name])
+
+
 @cache
 def furnished(name):
-    return furnish(load_project(examples().get(name) or BUILDINGS / f"{name}.json"))
+    return furnish(building(name))
 
 
 @cache
 def fit_out():
     """Two deep floors around a core, with open rooms, rooms behind them, passages and a grid."""
-    return load_project(BUILDINGS / "fit-out-as-built.json")
+    built = json.loads((BUILDINGS / "gridded" / "as_built" / "fit-out.json").read_text("utf-8"))
+    return with_reported_layout(load_project(BUILDINGS / "gridded" / "fit-out.json"), built)
 
 
 def furnish(project):

@@ -48,7 +48,10 @@ def present_doorway(project: Project, room: int) -> Doorway | None:
 
 def drawn_door(project: Project, room: int) -> Door | None:
     doorway = present_doorway(project, room)
-    return door_of(project.layout.by_room[room], doorway.wall) if doorway else None
+    if doorway is None:
+        return None
+    placement = project.layout.by_room[room]
+    return door_of(placement, doorway.wall, project.plan_of(placement.floor).columns)
 
 
 def move_door(project: Project, room: int, to: float) -> Project:

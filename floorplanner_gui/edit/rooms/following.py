@@ -73,8 +73,7 @@ def followed(old: Plan, project: Project, floor: str, known: Trouble) -> Draft:
         return any(contact(gap, rect) for rect in rects)
 
     gaps = unused_of(draft, floor, list(filter(is_wanted, gaps)))
-    tolerating = "aspect", "large", "escape", "facade", "corner"
-    draft = finished(closing_gaps(draft, floor, gaps, MOST_GROWTH, cut_off, tolerating))
+    draft = finished(closing_gaps(draft, floor, gaps, MOST_GROWTH, judged=False))
     return with_doors(draft, cut_off) if project.is_free_form else draft
 
 

@@ -44,6 +44,13 @@ class Swap(NamedTuple):
     partners: tuple[int, ...]
 
 
+class Moved(NamedTuple):
+    """What a dragged wall gives. `objection` is why it went less far than the pointer."""
+
+    project: Project
+    objection: Refusal | None = None
+
+
 class Held(ABC):
     """Each way to put the rooms down gives a draft or raises a Refusal."""
 

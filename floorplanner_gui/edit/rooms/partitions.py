@@ -13,13 +13,13 @@ from .deep import sizing as deep
 from .deep import walls as deep_walls
 from .doors import move_door
 from .draft import Draft
-from .holding import distance_to
+from .holding import Moved, Search, distance_to, finished
 from .refit import refit
 from .rows import partitions as rows
 
 __all__ = [
-    "Partition", "ask_for", "dimensions", "move_door", "partition_at", "partitions_on", "resize",
-    "restore_sizes", "set_width", "stretch",
+    "Partition", "ask_for", "dimensions", "move_door", "move_partition", "partition_at",
+    "partitions_on", "resize", "restore_sizes", "set_width", "stretch",
 ]  # fmt: skip
 
 WALL_STRIDE = 100
@@ -40,11 +40,12 @@ class Partition(Protocol):
     @property
     def rooms(self) -> list[int]: ...
 
-    def moved(self, to: int, magnet: float = 0) -> Project:
+    def moving(self, to: int, magnet: float = 0) -> Search[Moved]:
         """The wall goes as far towards that level as it can, and snaps within `magnet`."""
 
-    def objection(self, to: int) -> Refusal | None:
-        """Why the wall cannot go that far."""
+
+def move_partition(wall: Partition, to: int, magnet: float = 0) -> Project:
+    return finished(wall.moving(to, magnet)).project
 
 
 def partitions_on(project: Project, floor: str) -> Iterator[Partition]:
@@ -82,12 +83,12 @@ def stretch(project: Project, room: int, direction: Point, outwards: bool) -> Pr
         for wall, faces in deep_walls.walls_of_room(project, room):
             if (wall.axis, faces) == (axis, facing):
                 to = wall.band.stop(wall.at + way * WALL_STRIDE, way)
-                return wall.draft_at(to, ("small", "large")).project()
+                return finished(wall.placing(to, ("small", "large"))).project()
     elif placement:
         for in_row in rows.walls_on(project, placement.floor):
             seat = in_row.below if facing > 0 else in_row.above
             if seat and seat.room == room and in_row.axis == axis:
-                return in_row.moved(in_row.at + way * WALL_STRIDE, WALL_STRIDE * 0.6)
+                return move_partition(in_row, in_row.at + way * WALL_STRIDE, WALL_STRIDE * 0.6)
     raise Refusal("that wall cannot move")
 
 
@@ -112,6 +113,8 @@ def ask_for(project: Project, room: int, area: float) -> Project:
         if fitted is None or (fitted == placement and (was_exact or given < area)):
             with suppress(Refusal):
                 return resize(changed, room)
+        elif fitted:
+            return refit(project, changed)
     return changed
 
 

@@ -13,17 +13,21 @@ from .pins import set_pinned
 from .rows import partitions as rows
 from .rows.reseating import reseat
 
+FARTHEST = 3000
+"""A room that makes up lost area shifts no room farther than this, in millimetres."""
 BEARABLE = {"small", "aspect", "large", "escape", "facade"}
 """With only these problems, a room that a moved wall has reshaped keeps its place in a row."""
 
 
-def refit(before: Project, after: Project) -> Project:
+def refit(before: Project, after: Project, quick: bool = False) -> Project:
     """Only the rooms that the change touches are altered, and never a pinned one.
 
     They follow the walls that moved, and grow where they are if they have too little area then. A
     room that has lost most of its floor goes to the tray, as does one that no longer fits its row.
     Problems that a room already had are the user's to mend. So are broken rules about floors and
     neighbours. A floor whose plan is faulty is left alone until the plan is sound again.
+
+    `quick` is for the preview of a drag: rooms follow the walls, but do not make up lost area.
     """
     if _premises(before) == _premises(after):
         return after
@@ -34,7 +38,7 @@ def refit(before: Project, after: Project) -> Project:
                 after = clipped(after, floor).project()
                 continue
             if _shell(before.plan_of(old)) != _shell(after.plan_of(floor)):
-                after = _refit_to_building(before, old, after, floor)
+                after = _refit_to_building(before, old, after, floor, quick)
             else:
                 after = _refit_to_needs(before, old, after, floor)
     return after
@@ -68,7 +72,9 @@ def fitted(project: Project) -> Project:
     return project
 
 
-def _refit_to_building(before: Project, old: str, after: Project, floor: str) -> Project:
+def _refit_to_building(
+    before: Project, old: str, after: Project, floor: str, quick: bool
+) -> Project:
     stood = {p.room: p for p in after.layout.on(floor)}
     # An edit that moved the rooms itself has also seen to the floor that they gain.
     seen_to = any(not _is_as_it_was(before, p) for p in stood.values())
@@ -83,7 +89,8 @@ def _refit_to_building(before: Project, old: str, after: Project, floor: str) ->
         draft = Draft.of(project).putting(lost)
         project = reseat(draft, floor, {*unfit, *(p.room for p in lost)}).project()
     touched = {p.room for p in project.layout.on(floor) if p != stood[p.room]}
-    for room in sorted(room for kind, room in trouble if kind == "small" and room in touched):
+    cramped = {room for kind, room in trouble if kind in ("small", "aspect")}
+    for room in () if quick else sorted(cramped & touched):
         project = _regrown(project, room, touched, stood)
     return project
 
@@ -110,12 +117,17 @@ def _refit_to_needs(before: Project, old: str, after: Project, floor: str) -> Pr
 def _regrown(
     project: Project, room: int, movable: set[int], stood: dict[int, Placement]
 ) -> Project:
-    """The room gets its area back, if only open and movable rooms make way, and none goes far."""
+    """The room gets the size asked for, if only open and movable rooms yield and none goes far."""
 
     def is_gentle(now: Placement) -> bool:
-        old = stood[now.room].shape
-        stays = 2 * now.shape.overlap(old) > min(now.shape.area, old.area)
-        return stays and (now.room in movable or project.rooms[now.room].needs.open)
+        if project.rooms[now.room].needs.open:
+            return True
+        old = stood[now.room].rect
+        return (
+            now.room in movable
+            and max(abs(a - b) for a, b in zip(now.rect.centre, old.centre, strict=True))
+            <= FARTHEST
+        )
 
     if placement := project.layout.by_room.get(room):
         with suppress(Refusal):

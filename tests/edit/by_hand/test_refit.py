@@ -7,9 +7,10 @@ from floorplanner_gui.edit.programme.rules import change_rules
 from floorplanner_gui.edit.rooms.partitions import ask_for, resize
 from floorplanner_gui.edit.rooms.pins import set_pinned
 from floorplanner_gui.edit.rooms.refit import refit, refit_with_pins
+from floorplanner_gui.geometry.polygons import parts_of
 from floorplanner_gui.model import Block, Grid
 from floorplanner_gui.review import review
-from tests.support.by_hand import BAR, filled_example, metres, office, rect_of
+from tests.support.by_hand import BAR, filled_example, metres, office, rect_of, wall_moved
 
 
 def redrawn(project, **shapes):
@@ -31,7 +32,7 @@ def test_a_change_elsewhere_moves_nothing():
 
 
 def test_rooms_follow_a_wall_outwards_and_their_partitions_stay():
-    after = redrawn(office(), outline=metres(0, -1, 22, 11).ring)
+    after = wall_moved(office(), 0, -1000)
     assert [rect_of(after, room) for room in (1, 2, 3)] == [
         metres(0, -1, 3, 4), metres(3, -1, 7, 4), metres(7, -1, 12, 4),
     ]  # fmt: skip
@@ -51,16 +52,16 @@ def test_rooms_get_their_area_back_when_a_wall_comes_a_little_inwards():
 @pytest.mark.parametrize("name", ["sM-3M", "three-bay"])
 def test_a_moved_outer_wall_sends_no_room_away_and_seals_no_strip(name, by):
     before = filled_example(name)
-    plan = before.plans[0]
-    top = max(y for _, y in plan.outline)
-    outline = tuple((x, y + by * (y == top)) for x, y in plan.outline)
-    after = redrawn(before, outline=outline)
+    top = max(y for _, y in before.plans[0].outline)
+    after = wall_moved(before, top, by)
     assert after.layout != before.layout
     for old in before.layout.placements:
         now = after.layout.by_room[old.room]
         assert now == old or old.rect.y1 == top
-        assert 2 * now.rect.overlap(old.rect) > min(now.rect.area, old.rect.area)
-    assert review(after).dead_floor <= review(before).dead_floor + 0.005
+        assert abs(now.rect.centre[0] - old.rect.centre[0]) <= 3000
+    for survey in review(after).surveys:
+        doors = survey.circulation.areas.corridor
+        assert all(part.intersects(doors) for part in parts_of(survey.unused))
 
 
 def test_a_pinned_room_holds_when_its_wall_moves_unless_it_may_follow():

@@ -14,7 +14,7 @@ def wall_at(project, x):
 
 
 def dragged(project, x, to, magnet=0):
-    return wall_at(project, x).moved(to, magnet)
+    return partitions.move_partition(wall_at(project, x), to, magnet)
 
 
 def test_a_wall_trades_area_and_the_smaller_room_is_a_problem():
@@ -33,7 +33,7 @@ def test_a_wall_is_drawn_to_the_area_asked_for():
 
 
 def test_a_wall_beside_a_gap_stops_at_the_end_of_the_edge():
-    assert rect_of(dragged(office(), 12000, 30000), 3) == metres(7, 0, 13.25, 4)
+    assert rect_of(dragged(office(), 12000, 30000), 3) == metres(7, 0, 20, 4)
 
 
 def test_the_walls_of_a_pinned_room_cannot_be_seized():
@@ -121,4 +121,4 @@ def test_tidying_leaves_pinned_rooms_and_other_edges():
     project = set_pinned(office(), [2], True)
     tidied = tidy(project, share, ["Lower"], [3])
     assert tidied.layout.without([3]) == project.layout.without([3])
-    assert rect_of(tidied, 3) == metres(7, 0, 20, 4)
+    assert rect_of(tidied, 3) == metres(7, 0, 13.25, 4)

@@ -11,7 +11,7 @@ from ...refusal import Refusal, mildest
 from ..draft import Draft
 from ..holding import MAGNET, SLIVER, STEP, Search, distance_to, first_of
 from ..keeping_rules import keeping_rules
-from .judging import hosts_for, judged
+from .judging import hosts_for, judging
 from .patches import Span, area_of, length_along, less, overlaps, touches, widened
 from .site import Band, Site, band_of, side_of_square, site_of
 from .trading import cleared, covering, grown, unused_of
@@ -106,7 +106,7 @@ def carve(draft: Draft, arrival: Arrival, vacated: Sequence[Rect] = ()) -> Searc
                 else:
                     cost = _cost(rect, box, arrival, levels)
                     costs[rect] = min(cost, costs.get(rect, cost))
-        yield
+            yield
     if not costs:
         lit = (refusal for refusal in refusals if str(refusal) == "no window")
         raise next(lit, mildest(refusals) if refusals else Refusal("too narrow a space"))
@@ -142,14 +142,15 @@ def settle(
         left = area_of(less(giver.shape.parts, rects)) + area_of(spare)
         if left < min(room.area * giver.scale, giver.shape.area) - 0.01:
             raise Refusal(f"{room.label} would be too small")
+    yield
     changed = lifted
     for giver in givers if spare else ():
         if not giver.pinned:
             changed = changed.putting([grown(changed, giver, spare)])
             spare = unused_of(changed, floor, spare)
-    changed = cleared(changed, floor, rects).putting(moved)
     yield
-    return judged(changed, draft, [placement.room for placement in arriving])
+    changed = cleared(changed, floor, rects).putting(moved)
+    return (yield from judging(changed, draft, [placement.room for placement in arriving]))
 
 
 def _levels_around(draft: Draft, floor: str, box: Rect) -> tuple[list[int], list[int]]:

@@ -21,7 +21,7 @@ from ..holding import (
     room_at,
 )
 from .carving import REACH, Arrival, carve, free_boxes, settle
-from .judging import judged
+from .judging import judging
 from .patches import contact, overlaps, widened
 from .runs import insert, run_through
 from .site import side_of_square, site_of
@@ -91,7 +91,8 @@ def _insertions(
 ) -> Iterator[Search[Draft]]:
     """Into the runs of the room at the point, or of the nearest. Longer runs come first."""
     floor, point = arrivals[0].placement.floor, arrivals[0].point
-    around = covering(draft, floor, [widened(Rect(*point, *point), REACH)])
+    reach = REACH + side_of_square(arrivals[0].needs.area)
+    around = covering(draft, floor, [widened(Rect(*point, *point), reach)])
     seeds = sorted((p.rect for p in around if not p.annexes), key=lambda r: distance_to(r, point))
     tried = set()
     for into_open in (False, True):
@@ -121,9 +122,8 @@ def give_away(draft: Draft, old: Placement, left: list[Rect]) -> Search[Draft]:
     site = site_of(draft, old.floor)
     host = None if old.via is None else draft.placement(old.via)
     if host and host.floor == old.floor and not host.pinned:
-        yield
         with suppress(Refusal):
-            draft = judged(draft.putting([grown(draft, host, left)]), draft)
+            draft = yield from judging(draft.putting([grown(draft, host, left)]), draft)
             left = unused_of(draft, old.floor, left)
     least = max(draft.base.rules.min_door, 1)
     if not left or any(

@@ -31,7 +31,7 @@ from ..holding import (
 from ..keeping_rules import keeping_rules
 from .carving import REACH, Arrival, carve, free_boxes, settle
 from .dropping import MOST_TARGETS, ROOMY, distance_to_free, give_away, points_in, put
-from .judging import judged, refuse_lost_hosts
+from .judging import judging, refuse_lost_hosts
 from .patches import bounds_around, contact, overlaps, shifted, widened
 from .site import side_of_square, site_of
 from .trading import unused_of
@@ -255,8 +255,11 @@ class DeepHeld(Held):
                 moved.append(
                     place._replace(room=room, scale=own.placement.scale, extra=own.placement.extra)
                 )
-        yield
-        return judged(lifted.putting(moved), lifted, [placement.room for placement in moved])
+        return (
+            yield from judging(
+                lifted.putting(moved), lifted, [placement.room for placement in moved]
+            )
+        )
 
     def _change_over(self, lifted: Draft, partners: Sequence[int]) -> Search[Draft]:
         """Each side is put down where the other stood. The larger goes first."""
@@ -349,9 +352,13 @@ class DeepHeld(Held):
         return distance_to(Rect(*middle, *middle), placed[0].rect.centre) < 2 * MAGNET
 
     def _off_middle(self, other: Placement, point: Point) -> float:
-        """From 0 in the middle of a room to 1 at either end of the wall with its door."""
+        """From 0 in the middle of a room to 1 at its walls. On the corridor, only the sides count."""
         door = survey_of(self.project, other.floor).door_wall(other.room)
-        axes = [axis_of(door)] if door and not self.lifted.is_open(other.room) else [0, 1]
+        axes = (
+            [axis_of(door)]
+            if door and other.via is None and not self.lifted.is_open(other.room)
+            else [0, 1]
+        )
         spans = ((point[axis], *other.rect.span(axis)) for axis in axes)
         return max(abs(2 * at - low - high) / max(high - low, 1) for at, low, high in spans)
 

@@ -9,6 +9,7 @@ from ....review import Problem, survey_of
 from ....review.problems import floor_problems
 from ...refusal import Refusal
 from ..draft import Draft
+from ..holding import Search
 from ..keeping_rules import keeping_rules
 from .patches import contact, touches
 from .site import site_of
@@ -40,21 +41,23 @@ def trouble_on(project: Project, floor: str) -> Trouble:
     return {(p.kind, room) for p in problems_on(project, floor) for room in p.rooms}
 
 
-def judged(
+def judging(
     draft: Draft, since: Draft, arriving: Collection[int] = (), tolerating: Collection[str] = ()
-) -> Draft:
+) -> Search[Draft]:
     """The draft with its doors seen to. It is refused if a room has a problem that is new.
 
     Only the rooms that changed since the earlier draft are reviewed, with those that are entered
     through them. `arriving` rooms must be wholly sound, and the others may keep what they had.
     """
     changed = {room for room, now in draft.changes.items() if now and now != since.placement(room)}
+    yield
     draft = keeping_rules(with_doors(draft, changed, arriving))
     for floor in sorted({p.floor for p in map(draft.placement, changed) if p}):
         concerned = _with_guests(draft, floor, changed)
         hosts = {p.via for p in concerned}
         near = {*concerned, *(p for p in draft.on(floor) if p.room in hosts)}
         part = draft.base.with_layout(Layout(tuple(sorted(near)), passages=draft.passages))
+        yield from surveying(part, floor, walks=bool(part.rules.max_escape))
         problems = [p for p in problems_on(part, floor) if p.rooms and p.kind not in tolerating]
         known = trouble_on(draft.base, floor) if problems else set()
         for problem in sorted(problems, key=lambda problem: problem.rooms[0] not in arriving):
@@ -62,6 +65,21 @@ def judged(
             if room in arriving or (problem.kind, room) not in known:
                 raise _refusal(part, problem, alone=[room] == list(arriving))
     return draft
+
+
+def surveying(project: Project, floor: str, walks: bool = True) -> Search[None]:
+    """Measure a floor in short steps. The review keeps the figures, and then finds them done."""
+    for placement in project.layout.on(floor):
+        if placement.annexes:
+            yield
+            width = project.rooms[placement.room].needs.least_width(project.rules)
+            room_walls(wide_part(placement.shape, width))
+    yield
+    survey = survey_of(project, floor)
+    yield
+    if walks:
+        _ = survey.walks
+        yield
 
 
 def refuse_lost_hosts(draft: Draft) -> None:

@@ -55,7 +55,7 @@ def run_through(
     strip = seed.with_span(axis, *site.bounds.span(axis))
     members, blocked = [], [rect.span(axis) for rect in site.solid if overlaps(rect, strip)]
     for p in draft.on(floor):
-        if inside := [rect for rect in p.shape.rects if overlaps(rect, strip)]:
+        if inside := [rect for rect in (p.rect, *p.annexes) if overlaps(rect, strip)]:
             if not (p.pinned or p.annexes) and p.rect.span(1 - axis) == seed.span(1 - axis):
                 members.append(p)
             elif p.pinned or not (into_open and draft.is_open(p.room)):

@@ -1,14 +1,13 @@
 """Gives a room on a free-form plan another area or width, and leaves its neighbours sound."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
 
 from ....geometry.symbols import axis_of
 from ....model import Placement, Project
 from ....review import survey_of
 from ...refusal import Refusal
 from ..draft import Draft
-from ..holding import Search, at_once, finished, first_of, refuse_if_pinned
+from ..holding import Search, finished, first_of, refuse_if_pinned
 from .carving import Arrival
 from .patches import length_along
 from .runs import insert, run_through
@@ -66,18 +65,18 @@ def _pushes(
     """Walls with fewer closed rooms beside them come first."""
     standing = Draft.of(project)
 
-    def push(wall: DeepWall, way: int) -> Draft:
+    def push(wall: DeepWall, way: int) -> Search[Draft]:
         to = level(wall, way)
         shrinking = (to - wall.at) * way < 0
         alone = sum(facing == way for _, facing, _ in wall.faces) == 1
-        return wall.draft_at(to, ("small",) if shrinking and alone else ())
+        return wall.placing(to, ("small",) if shrinking and alone else ())
 
     walls = [pair for pair in walls_of_room(project, room) if pair[0].axis in axes]
     for wall, way in sorted(
         walls,
         key=lambda pair: (sum(not standing.is_open(r) for r in pair[0].rooms), len(pair[0].rooms)),
     ):
-        yield at_once(partial(push, wall, way))
+        yield push(wall, way)
 
 
 def _slides(

@@ -9,7 +9,7 @@ from ...refusal import Refusal
 from ..draft import Draft
 from ..holding import finished
 from .carving import unused_floor
-from .judging import judged
+from .judging import judging
 from .patches import length_along, overlaps, widened
 from .runs import Run, lay, member_of, run_through
 from .trading import closing_gaps, unused_of
@@ -103,7 +103,7 @@ def _relaid(draft: Draft, run: Run, lengths: list[int], growth: float) -> Draft:
     for laid in sorted(ways, key=moved)[:3]:
         if not any(map(is_blown_up, laid, run.members)):
             with suppress(Refusal):
-                return judged(draft.putting(laid), draft)
+                return finished(judging(draft.putting(laid), draft))
     return draft
 
 

@@ -1,6 +1,6 @@
 """Floor changes hands: a room takes it from others, or the neighbours of a gap grow over it."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from ....geometry.footprints import room_walls
@@ -9,8 +9,17 @@ from ....model import Footprint, Placement, Rect
 from ...refusal import Refusal
 from ..draft import Draft
 from ..holding import Search
-from .judging import judged
-from .patches import area_of, bounds_around, less, overlaps, shape_from, touches, with_shape
+from .judging import judging
+from .patches import (
+    area_of,
+    bounds_around,
+    length_along,
+    less,
+    overlaps,
+    shape_from,
+    touches,
+    with_shape,
+)
 
 CRUMB = 0.3
 """In square metres. A room may lose so much of its floor unnoticed when that is cut off."""
@@ -29,7 +38,7 @@ def covering(draft: Draft, floor: str, rects: Sequence[Rect]) -> list[Placement]
         p
         for p in draft.on(floor)
         if (p.annexes or overlaps(p.rect, bounds))
-        and any(overlaps(own, rect) for own in p.shape.rects for rect in rects)
+        and any(overlaps(own, rect) for own in (p.rect, *p.annexes) for rect in rects)
     ]
 
 
@@ -76,28 +85,23 @@ def grown(draft: Draft, placement: Placement, rects: Iterable[Rect]) -> Placemen
 
 
 def closing_gaps(
-    draft: Draft,
-    floor: str,
-    gaps: Iterable[Rect],
-    growth: float,
-    first: Collection[int] = (),
-    tolerating: Collection[str] = (),
+    draft: Draft, floor: str, gaps: Iterable[Rect], growth: float, judged: bool = True
 ) -> Search[Draft]:
-    """The neighbours push their walls across unused floor, for as long as they stay sound.
+    """The neighbours push their walls across unused floor; if `judged`, while they stay sound.
 
-    No room grows past `growth` times the area asked for. The `first` rooms have first choice. After
-    them comes the room that has the shortest way to push, and then one that gains no corner.
+    No room grows past `growth` times the area asked for. The room with the shortest way to push
+    goes first, and of those one that gains no corner.
     """
-    waiting, stuck = list(gaps), []
+    waiting, stuck, start = list(gaps), list[Rect](), draft
     refused: set[tuple[int, Footprint]] = set()
     while waiting:
         gap = waiting.pop()
-        for larger, strip in _pushes(draft, floor, gap, growth, first):
+        for larger, strip in _pushes(start, draft, floor, gap, growth):
             if (larger.room, larger.shape) in refused:
                 continue
-            yield
             try:
-                draft = judged(draft.putting([larger]), draft, tolerating=tolerating)
+                pushed = draft.putting([larger])
+                draft = (yield from judging(pushed, draft)) if judged else pushed
             except Refusal:
                 refused.add((larger.room, larger.shape))
                 continue
@@ -110,21 +114,25 @@ def closing_gaps(
 
 
 def _pushes(
-    draft: Draft, floor: str, gap: Rect, growth: float, first: Collection[int]
+    start: Draft, draft: Draft, floor: str, gap: Rect, growth: float
 ) -> Iterator[tuple[Placement, Rect]]:
+    """A room pushes a whole wall, or a stretch that it had at the start. So it grows no tail."""
     ranked = []
     for placement in draft.on(floor):
-        if placement.pinned or not touches(placement.shape.bounds, gap):
+        if placement.pinned or not any(
+            touches(r, gap) for r in (placement.rect, *placement.annexes)
+        ):
             continue
         most = growth * draft.base.rooms[placement.room].area
+        was = (start.placement(placement.room) or placement).shape
         for wall in room_walls(placement.shape):
-            across = wall.side % 2
-            way = gap[across + 2] - gap[across]
+            way = length_along(gap, wall.side % 2)
             strip = beyond(wall, way).common(gap) if wall.line.adjoins(gap) else None
             if strip and strip.area and placement.shape.area + strip.area <= most:
                 whole = strip.common(wall.line) == wall.line
-                ranked.append(((placement.room not in first, way, not whole), placement, strip))
-    for _, placement, strip in sorted(ranked):
+                if whole or any(map(strip.adjoins, was.rects)):
+                    ranked.append(((way, not whole), placement.room, strip, placement))
+    for *_, strip, placement in sorted(ranked):
         larger = grown(draft, placement, [strip])
         if draft.base.is_free_form or not larger.annexes:
             yield larger, strip

@@ -10,8 +10,8 @@ from ....model import MM2_PER_M2, Placement, Point, Project, Rect
 from ....review import survey_of
 from ...refusal import Refusal
 from ..draft import Draft
-from ..holding import STEP
-from .judging import judged
+from ..holding import STEP, Moved, Search
+from .judging import judging
 from .patches import Span, less, overlaps, spans_less, touches, widened
 from .site import Band, band_of, site_of
 from .trading import cleared, covering, grown
@@ -53,7 +53,7 @@ class DeepWall:
             site, self.rect.with_span(self.axis, *site.bounds.span(self.axis)), self.axis
         )
 
-    def moved(self, to: int, magnet: float = 0) -> Project:
+    def moving(self, to: int, magnet: float = 0) -> Search[Moved]:
         """The wall stops where a room would lose its door, its window or its proportions.
 
         It meets the facade only where a wall may. Within `magnet` it is drawn to where it was, into
@@ -66,18 +66,14 @@ class DeepWall:
             to = mark if abs(mark - to) <= magnet else to
             stop = self.band.nearest_stop(to)
             to = self.at if abs(to - self.at) <= abs(to - stop) else stop
-        found = self._result(to, free)
-        if isinstance(found, Refusal):
-            found = self._result(self._last_sound(to, free), free)
-        return self.project if isinstance(found, Refusal) else found.project()
+        wished = yield from self._result(to, free)
+        if isinstance(wished, Draft):
+            return Moved(wished.project())
+        found = yield from self._result((yield from self._last_sound(to, free)), free)
+        return Moved(found.project() if isinstance(found, Draft) else self.project, wished)
 
-    def objection(self, to: int) -> Refusal | None:
-        """Why the wall cannot stand at the stop nearest to that level."""
-        found = self._result(self.band.nearest_stop(to), False)
-        return found if isinstance(found, Refusal) else None
-
-    def draft_at(self, to: int, tolerating: tuple[str, ...] = ()) -> Draft:
-        """Raises a Refusal if a room has a new problem then, of a kind that is not tolerated."""
+    def placing(self, to: int, tolerating: tuple[str, ...] = ()) -> Search[Draft]:
+        """The wall at just that level. Refused for a new problem that is not tolerated."""
         standing, axis = self._standing, self.axis
         if to == self.at:
             return standing
@@ -90,6 +86,7 @@ class DeepWall:
         draft = cleared(standing, self.floor, [swept])
         for placement, facing, span in self.faces:
             if facing == way:
+                yield
                 strip = swept.with_span(1 - axis, *span)
                 if any(
                     rect.span(1 - axis)[0] <= span[0] and span[1] <= rect.span(1 - axis)[1]
@@ -103,7 +100,7 @@ class DeepWall:
             for p in draft.changes.values()
             if p and p.shape.area >= self.project.rooms[p.room].area
         ]
-        return judged(draft.putting(whole), standing, tolerating=tolerating)
+        return (yield from judging(draft.putting(whole), standing, tolerating=tolerating))
 
     def level_for(self, room: int, area: float) -> int:
         """Where the wall gives a room beside it that net area, to the next millimetre up."""
@@ -131,16 +128,18 @@ class DeepWall:
             marks.update(round(grid.origin[axis] + k * grid.module) for k in range(first, last + 1))
         return [self.at, *sorted(marks)]
 
-    def _result(self, to: int, free: bool) -> Draft | Refusal:
+    def _result(self, to: int, free: bool) -> Search[Draft | Refusal]:
         if (to, free) not in self._results:
             try:
-                found: Draft | Refusal = self.draft_at(to, ("small", "large", *["facade"] * free))
+                found: Draft | Refusal = yield from self.placing(
+                    to, ("small", "large", *["facade"] * free)
+                )
             except Refusal as refusal:
                 found = refusal
             self._results[to, free] = found
         return self._results[to, free]
 
-    def _last_sound(self, refused: int, free: bool) -> int:
+    def _last_sound(self, refused: int, free: bool) -> Search[int]:
         """The farthest level short of that one at which the wall can stand, by bisection."""
         way = 1 if refused > self.at else -1
         known = self._limits.get((way, free))
@@ -156,7 +155,7 @@ class DeepWall:
             low, high = 0, len(levels)
             while high - low > 1:
                 middle = (low + high) // 2
-                sound = isinstance(self._result(levels[middle], free), Draft)
+                sound = isinstance((yield from self._result(levels[middle], free)), Draft)
                 low, high = (middle, high) if sound else (low, middle)
             known = self._limits[way, free] = levels[low]
         return known

@@ -8,7 +8,7 @@ from ....geometry import geometry_of
 from ....model import Placement, Point, Project, Rect
 from ...refusal import Refusal, mildest
 from ..draft import Draft
-from ..holding import distance_to
+from ..holding import Moved, Search, at_once, distance_to
 from ..keeping_rules import keeping_rules
 from .handful import flush_side
 from .seating import Mover, mover_of, seat_row
@@ -40,12 +40,8 @@ class RowWall(NamedTuple):
     def rooms(self) -> list[int]:
         return [seat.room for seat in self.seats]
 
-    def moved(self, to: int, magnet: float = 0) -> Project:
-        return _moved(self.project, self, to, magnet)
-
-    def objection(self, to: int) -> Refusal | None:
-        low, high, _ = _range_of(self.project, self)
-        return None if low <= to <= high else Refusal("the wall can go no farther")
+    def moving(self, to: int, magnet: float = 0) -> Search[Moved]:
+        return at_once(lambda: Moved(moved(self.project, self, to, magnet)))
 
 
 def walls_on(project: Project, floor: str) -> Iterator[RowWall]:
@@ -66,7 +62,7 @@ def wall_at(project: Project, floor: str, point: Point, reach: float) -> RowWall
     return wall if wall and distance_to(wall.rect, point) <= reach else None
 
 
-def _moved(project: Project, wall: RowWall, to: int, magnet: float = 0) -> Project:
+def moved(project: Project, wall: RowWall, to: int, magnet: float = 0) -> Project:
     """The wall stops where a room would lose its door, its window or its proportions.
 
     Within `magnet` it is drawn to where it was, and to where a room has just the area asked for.

@@ -10,10 +10,11 @@ from PySide6.QtGui import QPainter, QPainterPath
 from ....drawing.shapes import pen
 from ....drawing.theme import faded
 from ....edit.refusal import Forbidden
+from ....edit.rooms.deep.judging import surveying
 from ....edit.rooms.draft import Draft
 from ....edit.rooms.holding import Aim, Search, finished, room_at
 from ....edit.rooms.moving import lifted_off, pick_up
-from ....model import Point, Project
+from ....model import Point
 from ....model.numerals import counted
 from ....review import survey_of
 from ...canvas.tool import Pointer
@@ -22,7 +23,7 @@ from .gesture import Gesture
 from .ghost import Ghost, paint_room
 from .lights import Lights
 from .relaying import Relayer
-from .slices import Slices
+from .slices import Chase
 from .targets import Target, scroll_step, target_at
 from .wording import rooms_title, rooms_word, score_changes, sentence
 
@@ -59,14 +60,14 @@ class Carry(Gesture):
         self._target, self._aim = Target(), Aim(None)
         self._notes = self._describe(self._aim)
         self.ghost, self.callout = Ghost(canvas, self.base), Callout(canvas)
-        self._searching, self._stale = Slices(self.callout), False
+        self._searching = Chase(self.callout, self._following)
         self.lights = Lights(canvas, self._held, paused=lambda: self._searching.running)
         self._relayer = Relayer.of(canvas)
         self._hover = QTimer(self.callout, singleShot=True, interval=HOVER_MS)
         self._hover.timeout.connect(self._show_hovered_floor)
         self._anchor = QPointF()
         self._passing = QTimer(self.callout, singleShot=True, interval=REST_MS)
-        self._passing.timeout.connect(self._search_again)
+        self._passing.timeout.connect(self._searching.again)
         self._resting = QTimer(self.callout, singleShot=True, interval=RELAY_MS)
         self._resting.timeout.connect(self._ask_solver)
         self._scroll = QTimer(self.callout, interval=SCROLL_MS)
@@ -87,7 +88,7 @@ class Carry(Gesture):
             self._passing.start()
             self._resting.start()
         if target.on_canvas or target != before:
-            self._search_again()
+            self._searching.again()
         self.lights.follow(pointer.floor)
         if not self._scroll.isActive() and not scroll_step(self.canvas, pointer.position).isNull():
             self._scroll.start(HOVER_MS)
@@ -95,9 +96,7 @@ class Carry(Gesture):
 
     def settle(self) -> None:
         self._passing.stop()
-        self._searching.stop()
-        self._stale = True
-        finished(self._catching_up())
+        self._searching.settle()
 
     def finish(self) -> None:
         found, document, rooms = self._aim, self.document, self._held.rooms
@@ -177,35 +176,21 @@ class Carry(Gesture):
             if tray:
                 tray.invite(over)
 
-    def _search_again(self) -> None:
-        """A search under way is finished first, or a moving pointer would never see a result."""
-        self._stale = True
-        if not self._searching.running:
-            self._searching.run(self._catching_up())
-
-    def _catching_up(self) -> Search[None]:
-        while self._stale and self._pointer:
-            self._stale = False
-            found = yield from self._aiming(self._pointer, self._target)
-            if self._is_news(found):
-                draft: Draft = found.draft or self._held.lifted
-                project = draft.project()
-                yield from self._scoring(project, draft)
-                self.ghost.show(project, draft.changes, self._held.rooms)
-                self._aim = found
-                self._notes = self._describe(found)
-                self._show_notes()
-                self.canvas.update()
-
-    def _scoring(self, project: Project, draft: Draft) -> Search[None]:
-        """Measure a free-form result in steps, which the ghost and the score then find done."""
-        floors = {p.floor for p in (*self._held.placed, *draft.changes.values()) if p}
-        for floor in floors if self.base.is_free_form and draft is not self._held.lifted else ():
-            yield
-            survey = survey_of(project, floor)
-            yield
-            _ = survey.walks, survey.places
-            yield
+    def _following(self) -> Search[None]:
+        if self._pointer is None:
+            return
+        found = yield from self._aiming(self._pointer, self._target)
+        if self._is_news(found):
+            draft: Draft = found.draft or self._held.lifted
+            project = draft.project()
+            floors = {p.floor for p in (*self._held.placed, *draft.changes.values()) if p}
+            for floor in floors if found.draft and self.base.is_free_form else ():
+                yield from surveying(project, floor)
+            self.ghost.show(project, draft.changes, self._held.rooms)
+            self._aim = found
+            self._notes = self._describe(found)
+            self._show_notes()
+            self.canvas.update()
 
     def _aiming(self, pointer: Pointer, target: Target) -> Search[Aim]:
         """A room that is only passed over slides aside; a swap shows when the pointer rests."""
@@ -240,8 +225,8 @@ class Carry(Gesture):
         if self.searching:
             self._resting.start()
         elif (spot := self._spot_to_relay()) is not None:
-            self._relayer.ask(self._held, *spot).listener = self._search_again
-            self._search_again()
+            self._relayer.ask(self._held, *spot).listener = self._searching.again
+            self._searching.again()
 
     def _show_notes(self) -> None:
         if self._pointer:

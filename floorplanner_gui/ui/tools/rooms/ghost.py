@@ -131,7 +131,10 @@ class Ghost:
 
     def _paint_door(self, painter: QPainter, placement: Placement, wall: Wall) -> None:
         canvas = self._canvas
-        swing = canvas.transform(placement.floor).map(door_path([door_of(placement, wall)]))
+        columns = self.project.plan_of(placement.floor).columns
+        swing = canvas.transform(placement.floor).map(
+            door_path([door_of(placement, wall, columns)])
+        )
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.strokePath(swing, pen(faded(canvas.look.theme.wall, 0.75), 0.8))

@@ -27,11 +27,6 @@ class Slices(QObject):
         self._steps = steps
         self._timer.start(after_ms)
 
-    def run(self, steps: Iterator[object]) -> None:
-        """Like `start`, but the first slice is done before this returns."""
-        self._steps = steps
-        self._work()
-
     def stop(self) -> None:
         self._steps = None
         self._timer.stop()
@@ -48,3 +43,31 @@ class Slices(QObject):
             if time.perf_counter() > deadline:
                 self.start(steps, 1)
                 return
+
+
+class Chase(Slices):
+    """Work that must be done again whenever the pointer has moved, such as finding a ghost.
+
+    Work under way is finished first, or a pointer that keeps moving would never see a result.
+    """
+
+    def __init__(self, parent: QObject, work: Callable[[], Iterator[object]]) -> None:
+        super().__init__(parent)
+        self._job, self._stale = work, False
+
+    def again(self) -> None:
+        self._stale = True
+        if not self.running:
+            self._steps = self._catching_up()
+            self._work()
+
+    def settle(self) -> None:
+        """Do it for where the pointer is now, before this returns."""
+        self.stop()
+        for _ in self._job():
+            pass
+
+    def _catching_up(self) -> Iterator[object]:
+        while self._stale:
+            self._stale = False
+            yield from self._job()

@@ -5,7 +5,9 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 
-from ....edit.rooms.holding import STEP, distance_to
+from ....edit.refusal import Refusal
+from ....edit.rooms.deep.judging import surveying
+from ....edit.rooms.holding import STEP, Search, distance_to
 from ....edit.rooms.partitions import Partition, partition_at
 from ....model import Project, Rect
 from ....review import is_too_small, survey_of
@@ -13,6 +15,7 @@ from ...canvas.tool import Pointer
 from .callout import Callout, Note, score_notes
 from .gesture import Gesture
 from .ghost import Ghost
+from .slices import Chase
 from .wording import room_title, score_changes
 
 if TYPE_CHECKING:
@@ -43,23 +46,46 @@ class WallDrag(Gesture):
             )
         self._notes: list[Note] = []
         self.ghost, self.callout = Ghost(canvas, self.base), Callout(canvas)
+        self._pointer, self._searching = start, Chase(self.callout, self._following)
+        self._objection: Refusal | None = None
+
+    @property
+    def searching(self) -> bool:
+        """Whether the ghost has yet to catch up with the pointer."""
+        return self._searching.running
 
     def move(self, pointer: Pointer) -> None:
-        canvas, start = self.canvas, self._start
-        self._wall = wall = self._ways[pointer.control]
+        self._pointer = pointer
+        self._searching.again()
+        self._show_notes()
+
+    def settle(self) -> None:
+        self._searching.settle()
+
+    def _following(self) -> Search[None]:
+        canvas, start, pointer = self.canvas, self._start, self._pointer
+        wall = self._ways[pointer.control]
         way = canvas.to_plan(pointer.position, start.floor)[1][wall.axis] - start.point[wall.axis]
         step, magnet = (1, 0.0) if pointer.alt else (STEP, MAGNET_PIXELS * canvas.mm_per_pixel)
-        to = wall.at + round(way / step) * step
-        result = wall.moved(to, magnet)
+        result, objection = yield from wall.moving(wall.at + round(way / step) * step, magnet)
         if result.layout != self._result.layout or not self._notes:
+            if self.base.is_free_form:
+                yield from surveying(result, start.floor)
+            self._wall = wall
             self._show(result)
-        notes = self._notes
-        if magnet and self.base.is_free_form and (objection := wall.objection(to)):
-            reason = objection.reason(self.document.units)
+        self._objection = objection
+        self._show_notes()
+        canvas.update()
+
+    def _show_notes(self) -> None:
+        canvas, notes = self.canvas, self._notes
+        if self._objection:
+            reason = self._objection.reason(self.document.units)
             notes = [*notes, Note(f"No farther: {reason}", "warning")]
-        on_screen = canvas.rect_to_widget(start.floor, self._beside()).toRect()
-        avoid = on_screen.translated(canvas.mapToGlobal(canvas.rect().topLeft()))
-        self.callout.show_at(canvas.mapToGlobal(pointer.position).toPoint(), notes, avoid)
+        if notes:
+            beside = canvas.rect_to_widget(self._start.floor, self._beside()).toRect()
+            avoid = beside.translated(canvas.mapToGlobal(canvas.rect().topLeft()))
+            self.callout.show_at(canvas.mapToGlobal(self._pointer.position).toPoint(), notes, avoid)
 
     def _show(self, result: Project) -> None:
         self._result, units, placed = result, self.document.units, self.base.layout.by_room
@@ -83,6 +109,7 @@ class WallDrag(Gesture):
         self.document.apply("Move wall", self._result)
 
     def close(self) -> None:
+        self._searching.stop()
         self.callout.dismiss()
 
     def paint(self, painter: QPainter) -> None:
