@@ -2,18 +2,28 @@
 
 from dataclasses import replace
 
-from ...model import InputError
+import shapely
+
+from ...edit.building.frames import to_drawing
+from ...model import Frame, InputError
 from ..cad import Drawing, WallChoices, drawing_of, trace_walls
 from ..cad.spaces import Use
-from .contents import ModelSpace
+from .contents import Kind, ModelSpace
 from .storeys import Section
 
+_AS_IT_IS = Frame(mm_per_unit=1.0)
 _CATEGORIES = {Use.CORRIDOR: ("Corridor",), Use.OUTSIDE: ("Courtyard",)}
 
 
-def drawing_of_storey(section: Section) -> Drawing:
+def drawing_of_storey(section: Section, frame: Frame = _AS_IT_IS) -> Drawing:
+    """`frame` leads from the plan to the drawing's coordinates, which are millimetres."""
+    kinds: tuple[Kind, ...] = "wall", "column", "window"
     layers = {
-        f"{kind.title()}s": section.shapes.get(kind, []) for kind in ("wall", "column", "window")
+        f"{kind.title()}s": [
+            shapely.transform(shape, lambda points: to_drawing(frame, points))
+            for shape in section.shapes.get(kind, [])
+        ]
+        for kind in kinds
     }
     return drawing_of(section.name, layers, unit="mm")
 

@@ -35,7 +35,7 @@ def import_model(workspace: Workspace, path: Path) -> None:
         from ...files.bim.walls import drawing_of_storey
         from .drawings import import_linework
 
-        import_linework(workspace, drawing_of_storey(dialog.section()))
+        import_linework(workspace, drawing_of_storey(dialog.section(), model.frame))
     elif answer:
         apply_import(workspace, "Import a model", dialog.imported())
         document.show_floor(dialog.floor_name)

@@ -1,9 +1,11 @@
 """What is read from an architect's model."""
 
+import random
 from dataclasses import replace
 
 import pytest
 import shapely
+from shapely import affinity
 
 from floorplanner_gui.edit.building.frames import to_drawing
 from floorplanner_gui.files.cad.purposes import Purpose, purpose_of
@@ -280,3 +282,30 @@ def test_nonsense_is_never_silent(opened):
     frame.product("IfcColumn", (0, 0, 0.3, 0.3))
     with pytest.raises(InputError, match="no spaces and no walls"):
         opened(frame)
+
+
+def test_a_wing_at_an_angle_is_stepped_and_stays_joined(opened):
+    def turned(*rect):
+        return affinity.rotate(shapely.box(*rect), 30, origin=(24, 0))
+
+    main = shapely.box(0, 0, 24, 12)
+    rooms = [("0", "Corridor", (0, 5, 24, 7)), ("1", "Corridor", turned(18, 5, 44, 7) - main)]
+    for k in range(6):
+        rooms += [(f"A{k}", "Office", (4 * k, y, 4 * k + 4, y + 5)) for y in (0, 7)]
+        wing = (turned(20 + 4 * k, y, 24 + 4 * k, y + 5) - main for y in (0, 7))
+        rooms += [(f"B{k}", "Office", shape) for shape in wing if shape.area > 8]
+    reading = opened(one_floor(rooms)).read()
+    assert not reading.problem and len(reading.project.rooms) == len(rooms) - 2
+    assert "stepped" in reading.warnings[0]
+    assert not [p.message for p in review(reading.project).problems if p.kind != "door"]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_any_marks_give_a_sound_building_or_say_why_not(opened, seed):
+    rng, model = random.Random(seed), opened(office(floors=3, stairs=[None, "Corridor"][seed % 2]))
+    tiles = [tile for storey in model.storeys for tile in storey.tiles]
+    uses = Use.CORRIDOR, Use.STAIRS, Use.BLOCKED, Use.ROOM
+    reading = model.read({tile: rng.choice(uses) for tile in rng.sample(tiles, 8)})
+    assert not reading.problem or "there is no corridor" in reading.problem
+    assert {problem.kind for problem in review(reading.project).problems} <= {"door"}
+    assert loads(dumps(reading.project)) == reading.project
