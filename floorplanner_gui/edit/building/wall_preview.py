@@ -15,12 +15,15 @@ class Preview(NamedTuple):
 
 
 def preview_of(before: Project, after: Project, floor: str) -> Preview:
-    """The rooms follow the wall. In a large building only one floor's do, and there is no score."""
+    """The rooms follow the wall. In a large building only one floor's do, and there is no score.
+
+    A room that loses area makes it up only at the drop, since that is too slow for each step.
+    """
     if len(before.layout.placements) <= MOST_ROOMS:
-        fitted = refit(before, after)
+        fitted = refit(before, after, quick=True)
         return Preview(fitted, fitted)
     old, new = (p.with_layout(_of_one_floor(p.layout, floor)) for p in (before, after))
-    return Preview(after.with_layout(Layout()), refit(old, new))
+    return Preview(after.with_layout(Layout()), refit(old, new, quick=True))
 
 
 def _of_one_floor(layout: Layout, floor: str) -> Layout:

@@ -29,6 +29,7 @@ SKETCH_TOOLS: tuple[type[SketchTool], ...] = (
     OutlineTool, CourtyardTool, CorridorTool, CentreLineTool, StairsTool, BlockedTool,
 )  # fmt: skip
 SHARED_BUTTONS = (
+    ("tool.rooms", "arrange.draw_room", "arrange.passage", "arrange.split"),
     ("tool.outline", "tool.courtyard"),
     ("tool.corridor", "tool.centre_line", "tool.corridor_at_depth"),
     ("tool.window", "tool.facade_grid"),

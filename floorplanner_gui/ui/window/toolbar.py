@@ -15,6 +15,8 @@ from ..theme import icon
 from ..widgets import describe, row
 
 _FAMILIES = "file", "edit", "tool", "view", "arrange", "export"
+_SHORT_LABELS = {"arrange.draw_room": "New", "arrange.passage": "Passage", "arrange.split": "Split"}
+"""The labels of the tools that appear only on a shared button."""
 _SOLVE_WIDTH = 104
 _Style = Qt.ToolButtonStyle
 _SHARED_BUTTON_STYLE = """
@@ -54,9 +56,14 @@ class SharedButton:
         button.setFixedWidth(max(widths))
 
     def _show(self, action: QAction, checked: bool) -> None:
-        if checked:
-            self._button.setDefaultAction(action)
-            self._button.setAccessibleName(action.iconText())
+        first = self._actions[0]
+        if not checked:
+            # Selecting rooms is needed all the time, so that button goes back to it.
+            if first.objectName() != "tool.rooms" or action is not self._button.defaultAction():
+                return
+            action = first
+        self._button.setDefaultAction(action)
+        self._button.setAccessibleName(action.iconText())
 
 
 class TopBar(QFrame):
@@ -68,6 +75,8 @@ class TopBar(QFrame):
         self.tools.setIconSize(QSize(20, 20))
         self.tools.setToolButtonStyle(_Style.ToolButtonTextUnderIcon)
         menus.fill_toolbar(self.tools, _FAMILIES)
+        for action_id, label in _SHORT_LABELS.items():
+            menus.actions[action_id].setIconText(label)
         self._shared = [
             SharedButton(self.tools, [menus.actions[action_id] for action_id in ids])
             for ids in SHARED_BUTTONS

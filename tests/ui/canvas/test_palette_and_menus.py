@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QLineEdit
 
 from floorplanner_gui.edit.building.floors import own_plan, set_height
+from floorplanner_gui.model import new_project
 from floorplanner_gui.ui.menus.draw import SHARED_BUTTONS
 from floorplanner_gui.ui.tools.annotations.note import NoteTool
 from floorplanner_gui.ui.tools.options import Options
@@ -11,6 +12,8 @@ from tests.support.drafting import Drafter
 
 
 def test_a_shared_button_takes_up_the_last_tool_and_nothing_jumps(editor):
+    editor.files.show(new_project())
+    QApplication.processEvents()
     bar = editor.page.top_bar.tools
     buttons = [bar.widgetForAction(action) for action in bar.actions()]
     places = [button.geometry() for button in buttons]
@@ -23,6 +26,7 @@ def test_a_shared_button_takes_up_the_last_tool_and_nothing_jumps(editor):
     press(editor, "M")
     click(button)
     assert (button.text(), type(editor.canvas.tool)) == ("Note", NoteTool)
+    assert bar.widgetForAction(editor.action("tool.rooms")).text() == "Rooms"
 
 
 def test_a_small_window_shows_every_button_and_every_option(editor, bar_project):

@@ -168,8 +168,11 @@ def test_rooms_follow_a_wall(drafter_of, building):
     painted = drafter.canvas.tool.behind(drafter.document.shown)
     drafter.release((25, top + 2))
     after, floor = drafter.document.project, drafter.document.floor
-    assert painted.layout.on(floor) == after.layout.on(floor) != before.layout.on(floor)
-    assert not review(after).problems
+    for shown in (painted, after):
+        assert len(shown.layout.on(floor)) == len(before.layout.on(floor))
+        assert max(p.rect.y1 for p in shown.layout.on(floor)) == outline(drafter).y1
+    # A deeper room may now be too slender. That is told, not mended by moving its neighbours.
+    assert {problem.kind for problem in review(after).problems} <= {"aspect"}
 
 
 def test_the_draw_menu_adds_a_recess_on_the_buildings_module(editor, bar_project, monkeypatch):
