@@ -151,7 +151,7 @@ def test_alcoves_can_be_kept(tmp_path):
 
 
 def test_walls_that_show_no_corridor_point_to_the_other_way(tmp_path):
-    with pytest.raises(InputError, match="holds walls.*--walls"):
+    with pytest.raises(InputError, match=r"holds walls.*--walls"):
         read_plan(dxf(tmp_path / "a.dxf", office(CORRIDOR=[box(0, 6, 40, 6.2)])), LAYERS)
 
 

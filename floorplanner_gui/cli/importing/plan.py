@@ -19,7 +19,7 @@ def plan(args: Namespace) -> Outcome:
         raise InputError(f"--unit must be one of {', '.join(DRAWING_UNITS)}, but is “{args.unit}”")
     jog = JOG_MM if args.jogs is None else args.jogs
     if args.walls:
-        marks = (Mark(*at, Use(use)) for use in USES for at in getattr(args, f"{use}_at"))
+        marks = (Mark(x, y, Use(use)) for use in USES for x, y in getattr(args, f"{use}_at"))
         dividers = (((x0, y0), (x1, y1)) for x0, y0, x1, y1 in args.divide)
         x0, y0, x1, y1 = args.crop or (0, 0, 0, 0)
         crop = ((x0, y0), (x1, y0), (x1, y1), (x0, y1)) if args.crop else ()

@@ -8,12 +8,12 @@ import shapely
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from ...geometry.footprints import footprint_of, rects_of
+from ...geometry.footprints import footprint_of, rects_of, rings_around
 from ...geometry.polygons import Floats, bounds_of, parts_of, polygons_only, rings_of, union_of
 from ...model import MM2_PER_M2, Block, Footprint, InputError, Plan, Point, Rect, Units
 from ...model.numerals import counted
 from . import blocks
-from .fittings import LARGEST_COLUMN_MM, columns_on, is_column_sized, windows_on
+from .fittings import LARGEST_COLUMN_MM, columns_on, is_column_sized, parted_at, windows_on
 from .morphology import closed, is_wider, opened
 from .orthogonal import smoothed, squared_areas, stepped, without_alcoves
 from .partitions import grown_into_walls
@@ -61,6 +61,8 @@ def assemble(
     unused = [mass for mass in masses if not is_column_sized(mass)]
     blocked = floor.blocked(shapes, unused, inside.difference(taken))
     solid = union_of(block.rect for block in (*stairs, *blocked))
+    rooms = floor.rooms(shapes, inside.difference(corridor).difference(solid))
+    corners = (point for room in rooms.values() for ring in rings_around(room) for point in ring)
     outline, *courtyards = map(from_lowest, rings_of(inside))
     plan = Plan(
         name,
@@ -70,9 +72,8 @@ def assemble(
         stairs,
         blocked,
         columns=columns_on(inside.difference(solid), [*columns, *filter(is_column_sized, masses)]),
-        windows=windows_on(inside, windows),
+        windows=parted_at(windows_on(inside, windows), corners),
     )
-    rooms = floor.rooms(shapes, inside.difference(corridor).difference(solid))
     return Assembled(plan, rooms, tuple(floor.warnings), np.reshape(floor.changes, (-1, 2, 2)))
 
 

@@ -26,7 +26,8 @@ def clip_of(reference: Any) -> BaseGeometry | None:
     if not path.is_inverted_clip:
         return shown
     outer = path.outer_bounds()
-    return shapely.box(*outer.extmin, *outer.extmax).difference(shown)
+    around: Polygon = shapely.box(outer.extmin.x, outer.extmin.y, outer.extmax.x, outer.extmax.y)
+    return around.difference(shown)
 
 
 def clipped(lines: Lines, clip: BaseGeometry) -> Lines:

@@ -1,13 +1,14 @@
 """Columns and windows, fitted to a plan's outline."""
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ...geometry.polygons import bounds_of, walls_around
-from ...model import Rect
+from ...model import Point, Rect
 from .spaces import ends_of
 
 LARGEST_COLUMN_MM = 1300
@@ -41,7 +42,10 @@ def columns_on(floor: BaseGeometry, shapes: Iterable[BaseGeometry]) -> tuple[Rec
 
 
 def windows_on(inside: BaseGeometry, shapes: Sequence[BaseGeometry]) -> tuple[Rect, ...]:
-    """The stretches of facade along which the shapes have lines, within a wall's thickness."""
+    """The stretches of facade along which the shapes have lines, within a wall's thickness.
+
+    Panes that only meet stay apart, since a wall may end on the mullion between them.
+    """
     ends = ends_of(shapes)
     low, high = ends.min(axis=1), ends.max(axis=1)
     middles = shapely.points(ends.mean(axis=1))
@@ -55,9 +59,19 @@ def windows_on(inside: BaseGeometry, shapes: Sequence[BaseGeometry]) -> tuple[Re
         spans = np.column_stack([low[:, along], high[:, along]])[near & (drift <= run / 10)]
         joined: list[list[int]] = []
         for start, end in sorted(spans.clip(*wall.span(along)).round().astype(int).tolist()):
-            if joined and start <= joined[-1][1] + _FRAME_GAP_MM:
+            if joined and start < joined[-1][1] - _FRAME_GAP_MM:
                 joined[-1][1] = max(joined[-1][1], end)
             else:
                 joined.append([start, end])
         found += [wall.with_span(along, a, b) for a, b in joined if b - a >= _NARROWEST_WINDOW_MM]
     return tuple(sorted(found))
+
+
+def parted_at(windows: Iterable[Rect], corners: Iterable[Point]) -> tuple[Rect, ...]:
+    """A band of glass has a mullion wherever a partition meets it, though none may be drawn."""
+    points, found = set(corners), []
+    for window in windows:
+        along = int(window.width == 0)
+        levels = {*window.span(along), *(point[along] for point in points if window.covers(point))}
+        found += [window.with_span(along, a, b) for a, b in pairwise(sorted(levels))]
+    return tuple(found)

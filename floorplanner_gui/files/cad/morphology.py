@@ -31,12 +31,14 @@ def shrunk(area: BaseGeometry, reach: float) -> BaseGeometry:
 def closed(area: BaseGeometry, gap: float) -> BaseGeometry:
     """The area, with all gaps and notches of up to that width filled."""
     reach = gap // 2 + 1
-    return shrunk(grown(area, reach), reach)
+    return _tidy(area) if _is_box(area) else shrunk(grown(area, reach), reach)
 
 
 def opened(area: BaseGeometry, width: float) -> BaseGeometry:
     """The parts of the area that are at least that wide."""
     reach = max(width // 2 - 1, 1)
+    if _is_box(area) and is_wider(area, width):
+        return _tidy(area)
     return grown(shrunk(area, reach), reach)
 
 
@@ -45,6 +47,11 @@ def is_wider(area: BaseGeometry, width: float) -> bool:
     return not area.buffer(-width / 2, join_style="mitre").is_empty
 
 
+def _is_box(area: BaseGeometry) -> bool:
+    """Most rooms are, and need no sweep."""
+    return bool(0 < area.area == area.envelope.area)
+
+
 def _tidy(area: BaseGeometry) -> BaseGeometry:
     """Overlays leave points in the middle of straight sides, and each would cost a sweep."""
-    return polygons_only(shapely.simplify(polygons_only(area), 0.01))
+    return polygons_only(shapely.simplify(area, 0.01))

@@ -51,7 +51,9 @@ def smoothed(area: BaseGeometry, jog: float) -> BaseGeometry:
 
     Of the two walls at a step, the one whose line has less wall in all moves into the other's.
     """
-    return _by_rings(area, lambda ring: _smoothed(ring, jog)) if jog else area
+    if not jog or area.area == area.envelope.area:
+        return area
+    return _by_rings(area, lambda ring: _smoothed(ring, jog))
 
 
 def without_alcoves(area: BaseGeometry, depth: float, kept: BaseGeometry) -> BaseGeometry:

@@ -55,7 +55,8 @@ def _grown(
         corners = (np.array(ring) + own + np.roll(own, 1, axis=0)).round().astype(int)
         return tuple((x, y) for x, y in corners.tolist())
 
-    return [
-        polygons_only(shape.union(area_within([moved(ring) for ring in own])))
-        for shape, own in zip(shapes, rings, strict=True)
-    ]
+    found = []
+    for shape, own in zip(shapes, rings, strict=True):
+        larger = [moved(ring) for ring in own]
+        found.append(shape if larger == own else polygons_only(shape.union(area_within(larger))))
+    return found

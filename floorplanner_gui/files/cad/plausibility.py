@@ -14,7 +14,7 @@ _MOST_SOLID = 0.6
 
 def doubts(plan: Plan, units: Units) -> list[str]:
     """A sentence for each thing that no real floor has."""
-    areas, found = areas_of(plan), []
+    areas, found = areas_of(plan), list[str]()
     floor, corridor = areas.inside.area, areas.drawn_corridor
     if floor < SMALLEST_FLOOR_M2 * MM2_PER_M2:
         size = units.area(floor / MM2_PER_M2)

@@ -64,12 +64,12 @@ def _is_furniture(ends: Floats, filled: Bools) -> Bools:
     Such a thing is too deep for a wall and too shallow for a room, and stands free among the walls.
     """
     lines, found = as_lines(ends), np.zeros(len(ends), bool)
-    tree, hull = shapely.STRtree(lines), shapely.convex_hull(shapely.multilinestrings(lines))
+    tree, hull = shapely.STRtree(lines), shapely.MultiPoint(ends.reshape(-1, 2)).convex_hull
     for group in nx.connected_components(nx.Graph(tree.query(lines, "dwithin", 30).T.tolist())):
         own = sorted(group)
         if not 4 <= len(own) <= 8 or filled[own].any():
             continue
-        shape = shapely.build_area(shapely.multilinestrings(lines[own]))
+        shape = shapely.build_area(shapely.MultiLineString(list(lines[own])))
         if (
             not is_wider(shape, THICKEST_WALL)
             or is_wider(shape, _THICKEST_FILLED_WALL)
@@ -86,8 +86,7 @@ def _is_furniture(ends: Floats, filled: Bools) -> Bools:
 def _skew_doors(ends: Floats, is_skew: Bools) -> Floats:
     """Lines across the gaps in skew walls that are single lines, and so have no jambs."""
     own = np.concatenate([ends[is_skew], ends[is_skew, ::-1]])
-    tips = shapely.points(own[:, 1])
-    touching, _ = shapely.STRtree(as_lines(ends)).query(tips, "dwithin", 30)
+    touching, _ = shapely.STRtree(as_lines(ends)).query(shapely.points(own[:, 1]), "dwithin", 30)
     own = own[np.bincount(touching, minlength=len(own)) < 2]
     tips, ahead = own[:, 1], (own[:, 1] - own[:, 0]) @ (1, 1j) / lengths_of(own)
     points = np.asarray(shapely.points(tips))

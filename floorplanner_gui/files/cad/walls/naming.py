@@ -14,6 +14,7 @@ _MEASURE = re.compile(
     r"|^[-+±]\s*\d|^(up|dn|down|ab|auf)$",
     re.IGNORECASE,
 )
+_WRAPPED_UNIT = re.compile(r"(?<=\d)\s+(?=(?:m2|m²|qm|sq|sf|ft2|ft²)(?!\w))", re.IGNORECASE)
 _LONGEST_NAME = 60
 
 
@@ -22,7 +23,8 @@ def name_and_number(labels: Sequence[Label]) -> tuple[str, str]:
     names, numbers = [], []
     for label in sorted(labels, key=lambda label: (-round(label.height, 6), -label.y)):
         words = []
-        for line in (" ".join(line.split()) for line in label.text.splitlines()):
+        text = _WRAPPED_UNIT.sub(" ", label.text)
+        for line in (" ".join(line.split()) for line in text.splitlines()):
             if re.fullmatch(_NUMBER, line):
                 numbers.append(line)
             elif _MEASURE.search(line) or not re.search(r"[^\W\d]", line):

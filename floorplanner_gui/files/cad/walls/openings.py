@@ -72,7 +72,7 @@ def openings_in(solid: BaseGeometry, envelope: BaseGeometry, swings: list[Floats
     gaps += [g for g in _gaps(walls, _THINNEST_WALL) if _is_opening(g, facade, solid)]
     walls = merged([*parts_of(walls), *(gap.shape for gap in gaps)])
     shut = list(_shut_doors(walls, swings))
-    doors = shapely.multilinestrings(shapely.linestrings(np.reshape(swings, (-1, 2, 2))))
+    doors = shapely.MultiLineString([swing.tolist() for swing in swings])
     shapely.prepare([walls, doors])
     kept = (
         gap.shape

@@ -42,6 +42,7 @@ from .symbols import is_door
 from .uses import guessed, is_long, reachable, touching
 
 _WALLS_MM = 45, 900
+_MOST_WALL = 0.4
 _NOTABLE_M2 = 10
 _NEAR_MISS_MM = 30
 _SMALLEST_ROOM_M2 = 1
@@ -125,7 +126,7 @@ class _Reading:
         name = Path(self._drawing.name).stem.strip() or "Plan"
         windows, jog = self._windows(), self._choices.jog
         done = assemble(name, own, enclosure.columns, windows, jog, self._units)
-        self._check(done.plan)
+        self._check(done.plan, enclosure)
         self._note(enclosure, own, done)
         if any(s.use is Use.CORRIDOR and k not in marked for k, s in enumerate(spaces)):
             self._warn("The corridor was guessed from the shapes and names of spaces. Check it.")
@@ -166,7 +167,7 @@ class _Reading:
 
     def _astray(self, mark: Mark, spaces: shapely.STRtree) -> InputError:
         point = shapely.Point(to_plan(self._frame, mark[:2]))
-        nearest = spaces.geometries[spaces.nearest(point)]
+        nearest: Polygon = min(spaces.geometries, key=point.distance)
         self._traced.faults.append((mark[:2], mark[:2]))
         where = "in a wall" if nearest.distance(point) < THICKEST_WALL else "in no enclosed space"
         return InputError(
@@ -198,7 +199,7 @@ class _Reading:
         ends = in_plan(self._drawing.lines_on(self._choices.windows), self._frame)["ends"]
         return list(as_lines(ends[~is_door(ends)]))
 
-    def _check(self, plan: Plan) -> None:
+    def _check(self, plan: Plan, enclosure: Enclosure) -> None:
         check_limits(Project(plans=(plan,)))
         areas = areas_of(plan)
         if areas.inside.area < SMALLEST_FLOOR_M2 * MM2_PER_M2:
@@ -207,6 +208,12 @@ class _Reading:
             raise InputError(
                 "The corridor fills the whole outline. Add the layers of the inner walls, or part "
                 "it from the rest by a dividing line"
+            )
+        clear = merged([space.shape for space in enclosure.spaces if space.use is not Use.BLOCKED])
+        if (walls := areas.inside.difference(clear).area / areas.inside.area) > _MOST_WALL:
+            raise InputError(
+                f"Walls would cover {walls:.0%} of the floor. Check the unit, that the drawing is "
+                "at full size, and that these layers hold no furniture or floor patterns"
             )
         if areas.corridor.is_empty:
             raise InputError("The corridor is too narrow or too skew to be drawn along the axes")

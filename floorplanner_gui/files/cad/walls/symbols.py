@@ -109,6 +109,6 @@ def is_stray_skew(ends: Floats, axis: Ints) -> Bools:
     found[skew[a[crosses & (lengths[skew[a]] > 500)]]] = True
     tips = shapely.points(ends[skew].reshape(-1, 2))
     tip, _ = tree.query(tips, "dwithin", _TOUCH_MM)
-    is_loose = (np.bincount(tip, minlength=len(tips)) < 2).reshape(-1, 2).any(axis=1)
+    is_loose = (np.bincount(tip, minlength=2 * len(skew)) < 2).reshape(-1, 2).any(axis=1)
     found[skew[is_loose & (lengths[skew] < _LONG_WALL_MM)]] = True
     return found
