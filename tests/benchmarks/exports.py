@@ -9,7 +9,7 @@ from pathlib import Path
 from floorplanner_gui.drawing.export import FORMATS
 from floorplanner_gui.files.project_file import load_project, save_project
 from floorplanner_gui.solve import Request, solve
-from tests.support.furnished import BUILDINGS
+from tests.support.furnished import BUILDINGS, fit_out
 
 TARGETS = {".pdf": "under 10 s"}
 
@@ -32,7 +32,7 @@ def measure(project):
 
 
 def main():
-    measure(load_project(BUILDINGS / "fit-out-as-built.json"))
+    measure(fit_out())
     measure(solve(load_project(BUILDINGS / "tower-60.json"), Request(seconds=5)).project)
 
 
