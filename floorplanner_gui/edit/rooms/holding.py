@@ -95,7 +95,7 @@ class Held(ABC):
         """The areas with space. None comes for each other one, so that a caller can pause."""
 
     @abstractmethod
-    def places(self, floor: str) -> Iterator[tuple[str, Callable[[], Draft]]]:
+    def places(self, floor: str) -> Iterator[tuple[str, Search[Draft]]]:
         """The places of a floor by name, for a menu, each with the way to put the rooms there."""
 
     @abstractmethod

@@ -151,7 +151,7 @@ def _shell(plan: Plan) -> object:
 
 def _has_layout(project: Project, floor: str) -> bool:
     layout = project.layout
-    others = (each.floor for each in (*layout.passages, *layout.vacant))
+    others = [passage.floor for passage in layout.passages] + [v.floor for v in layout.vacant]
     return floor in layout.by_floor or floor in others
 
 

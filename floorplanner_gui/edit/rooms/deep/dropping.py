@@ -28,6 +28,8 @@ from .site import side_of_square, site_of
 from .trading import closing_gaps, covering, grown, unused_of
 
 MOST_TARGETS = 12
+MOST_ONE_BY_ONE = 10
+"""More rooms than this are left to the solver, unless they fit as they are or in one run."""
 ROOMY = 1.6
 """A room takes over another's floor as it is only up to so many times its own area."""
 
@@ -40,6 +42,8 @@ def put(draft: Draft, arrivals: Sequence[Arrival], vacated: Sequence[Rect]) -> S
     in_line = sorted(arrivals, key=lambda arrival: arrival.placement.rect)
     with suppress(Refusal):
         return (yield from first_of(_insertions(draft, in_line, vacated)))
+    if len(arrivals) > MOST_ONE_BY_ONE:
+        raise Refusal("so many rooms do not fit here as they are")
     draft = yield from put(draft, [first], vacated)
     for count, arrival in enumerate(arrivals[1:], 1):
         landed = [p for p in (draft.placement(a.placement.room) for a in arrivals[:count]) if p]

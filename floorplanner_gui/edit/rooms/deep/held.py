@@ -1,9 +1,8 @@
 """Rooms in hand over a free-form plan: what a point, a swap or an arrow key means for them."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
 from itertools import islice
 
 from ....geometry.symbols import axis_of
@@ -128,11 +127,12 @@ class DeepHeld(Held):
                         framed.append(box)
                         yield box
 
-    def places(self, floor: str) -> Iterator[tuple[str, Callable[[], Draft]]]:
+    def places(self, floor: str) -> Iterator[tuple[str, Search[Draft]]]:
         for place in self.lifted.geometry(floor).cut.places:
-            point = place.rect.centre
-            put = partial(lambda at: finished(self._put(floor, at, at)), point)
-            yield f"{place.kind} {place.name}", put
+            yield (
+                f"{place.kind} {place.name}",
+                self._put(floor, place.rect.centre, place.rect.centre),
+            )
 
     def promising_moves(self, floor: str) -> Iterator[Search[Draft]]:
         rooms = self.project.rooms
@@ -352,7 +352,7 @@ class DeepHeld(Held):
         return distance_to(Rect(*middle, *middle), placed[0].rect.centre) < 2 * MAGNET
 
     def _off_middle(self, other: Placement, point: Point) -> float:
-        """From 0 in the middle of a room to 1 at its walls. On the corridor, only the sides count."""
+        """From 0 in a room's middle to 1 at its walls. On the corridor, only its sides count."""
         door = survey_of(self.project, other.floor).door_wall(other.room)
         axes = (
             [axis_of(door)]

@@ -13,7 +13,8 @@ from .judging import problems_on
 
 SIZES = (4, 10)
 """How many rooms around the point may move, in the first try and in the second."""
-SECONDS = 4.0
+SECONDS = (5.0, 10.0)
+"""The most that each try takes. It ends sooner if it finds a sound plan."""
 SAME_SPOT = 1000
 """A plan for one point also serves for those within so many millimetres."""
 
@@ -28,9 +29,11 @@ class Neighbourhood:
         return held is self.held and floor == self.floor and away <= SAME_SPOT
 
     def widen(self) -> bool:
-        """Let more rooms move. Returns whether there are any more."""
-        before, self._tries = self.rooms, min(self._tries + 1, len(SIZES) - 1)
-        return self.rooms != before
+        """Let more rooms move, for longer. Returns False if that was the last try."""
+        if self._tries == len(SIZES) - 1:
+            return False
+        self._tries += 1
+        return True
 
     @property
     def rooms(self) -> frozenset[int]:
@@ -43,7 +46,9 @@ class Neighbourhood:
     def task(self) -> tuple[Project, Request]:
         """The floor that the rooms in hand have left is unused, so a neighbour may go there."""
         near = tuple((room, self.floor, self.point) for room in self.held.rooms)
-        return self.held.lifted.project(), Request(rooms=self.rooms, near=near, seconds=SECONDS)
+        return self.held.lifted.project(), Request(
+            rooms=self.rooms, near=near, seconds=SECONDS[self._tries]
+        )
 
     def accepted(self, solved: Project) -> Draft | None:
         """The solver's plan, if the rooms are at the point and no room is lost or worse off."""

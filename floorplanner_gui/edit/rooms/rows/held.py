@@ -1,6 +1,6 @@
 """Rooms in hand over a plan of rows."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 
 from ....model import Point, Project, Rect
@@ -39,12 +39,12 @@ class RowHeld(Held):
     def openings(self, floor: str) -> Iterator[Rect | None]:
         return aiming.openings(self._handful, floor)
 
-    def places(self, floor: str) -> Iterator[tuple[str, Callable[[], Draft]]]:
+    def places(self, floor: str) -> Iterator[tuple[str, Search[Draft]]]:
         cut = self.lifted.geometry(floor).cut
         spots = [(cut.place_at(r.centre) or 0, spot) for r, spot in spots_on(self._handful, floor)]
         for index, spot in sorted(spots, key=lambda pair: pair[0]):
             place = cut.places[index]
-            yield f"{place.kind} {place.name}", partial(self._handful.put, spot)
+            yield f"{place.kind} {place.name}", at_once(partial(self._handful.put, spot))
 
     def promising_moves(self, floor: str) -> Iterator[Search[Draft]]:
         held = self._handful

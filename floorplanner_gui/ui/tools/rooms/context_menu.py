@@ -10,7 +10,7 @@ from ....edit.programme import rules
 from ....edit.refusal import Refusal
 from ....edit.rooms import doors, tidy
 from ....edit.rooms.deep.passages import passage_at, remove_passage
-from ....edit.rooms.holding import finished, room_at
+from ....edit.rooms.holding import Aim, Search, finished, room_at
 from ....edit.rooms.moving import pick_up, with_companions
 from ....model import Project
 from ...canvas.tool import Pointer
@@ -20,6 +20,7 @@ from ...widgets import menu_text, plain_tooltip
 from ...workspace import Workspace
 from . import commands
 from .actions import ACTIONS, GATHER_MENU, SHARE_MENU
+from .slices import Slices
 from .wording import change_text, rooms_title, rooms_word, score_changes, sentence
 
 _ROWS = {row.id.removeprefix("arrange."): row for row in ACTIONS}
@@ -154,10 +155,21 @@ def _offer_places(document: Document, menu: QMenu) -> None:
     except Refusal as refusal:
         add_entry(menu, str(refusal), "Unpin it first", None)
         return
-    for name, put in held.places(document.floor):
-        _offer(
-            document, menu, sentence(name), held.rooms, partial(lambda put: put().project(), put)
-        )
+
+    def filling() -> Search[None]:
+        for name, search in held.places(document.floor):
+            try:
+                found = Aim((yield from search))
+            except Refusal as refusal:
+                found = Aim(None, refusal)
+            _offer(document, menu, sentence(name), held.rooms, found.result)
+
+    # On a free-form plan each place takes a while to try, so the entries come one by one.
+    if document.project.is_free_form:
+        add_entry(menu, "On this floor", "The corners and edges of the floor in view", None)
+        Slices(menu).start(filling())
+    else:
+        finished(filling())
 
 
 def _offer_doorways(document: Document, menu: QMenu) -> None:

@@ -68,7 +68,7 @@ class Relayer(QObject):
     def outlook(self, held: Held, floor: str, point: Point) -> str:
         if not self._is_for(held, floor, point):
             return "Rest or drop here to re-lay the rooms around"
-        return "Re-laying the rooms around…" if self.running else "Re-laying found no way either"
+        return "Re-laying the rooms around…" if self.running else "Re-laying found no way in time"
 
     def drop(self, text: str, reason: str) -> None:
         """Make the result an undo step of that name. Without one, the user is told the reason."""
@@ -126,7 +126,7 @@ class Relayer(QObject):
         if around is None or dropped is None:
             return
         if result is None:
-            document.told.emit(f"Not moved: {dropped[1]}. Re-laying the rooms around found no way.")
+            document.told.emit(f"Not moved: {dropped[1]}. Re-laying found no way in time.")
             return
         document.apply(dropped[0], result.project())
         if others := sorted(result.changes.keys() - set(around.held.rooms)):
