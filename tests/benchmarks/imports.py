@@ -10,6 +10,8 @@ import time
 from pathlib import Path
 from statistics import median
 
+from floorplanner_gui.files.tables import read_room_list
+from floorplanner_gui.model import Project
 from tests.imports.workbooks import ods, xlsx
 
 ROWS, RUNS = 10_000, 3
@@ -50,6 +52,17 @@ def whole_command(path):
     return time.perf_counter() - start, len(json.loads(printed)["rooms"])
 
 
+def revising(path):
+    """Gives the seconds in which the list, with every area changed, is matched to its project."""
+    text_file(path, rows := list(plain_list()))
+    project = read_room_list(path).into(Project()).project
+    text_file(path, [rows[0], *([*row[:3], round(row[3] + 1, 2)] for row in rows[1:])])
+    revised = read_room_list(path)
+    start = time.perf_counter()
+    revised.into(project)
+    return time.perf_counter() - start
+
+
 def main():
     print(f"`floorplanner rooms --json`, whole command, {ROWS:,} rows, median of {RUNS} runs\n")
     print("| List | Format | Rows with rooms | Seconds | Target |\n|---|---|---|---|---|")
@@ -60,6 +73,8 @@ def main():
                 runs = [whole_command(path) for _ in range(RUNS)]
                 seconds, found = median(s for s, _ in runs), runs[0][1]
                 print(f"| {title} | {ending.upper()} | {found:,} | {seconds:.2f} | under 2 s |")
+        seconds = revising(Path(folder, "revised.csv"))
+    print(f"\nMatching {ROWS:,} resized rooms to their project: {seconds:.2f} s")
 
 
 if __name__ == "__main__":

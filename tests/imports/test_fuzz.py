@@ -23,7 +23,8 @@ ROUNDS = int(os.environ.get("FUZZ_ROUNDS", 1))
 SAMPLES = Path(__file__).with_name("samples")
 LISTS = [
     case.partition("\n")[2].partition("\n= ")[0].replace("→", "\t")
-    for case in Path(__file__).with_name("room_lists.txt").read_text("utf-8").split("\n## ")[1:]
+    for name in ("room_lists.txt", "misleading_lists.txt")
+    for case in Path(__file__).with_name(name).read_text("utf-8").split("\n## ")[1:]
 ]
 PIECES = [
     *(
@@ -43,6 +44,7 @@ PIECES = [
     ),
     *("Total", "Sum: 3", "Area", "m²", "8 m²", "Qty", "Level 1", '"', "\n", "\t", ";", ",", "\0"),
     *("\ud800", "=", "'", ":", "Allowed floors", "sep=", "  ", "-", "ft²", "%"),
+    *("People", "Near", "Min width", "Aspect", "1:0", "9 m² per person", "2x", "20-25", "30%"),
 ]
 
 
@@ -77,9 +79,22 @@ def test_text():
             if rng.random() < 0.3
             else {},
             unit=rng.choice([None, None, *Units]),
+            group_sums=rng.choice([None] * 9 + ["above", "below"]),
+            per_person=rng.choice([None, None, 8]),
         )
         with suppress(InputError):
             check(Table.from_text(mutated(rng.choice(LISTS), rng)).read(choices))
+
+
+def test_sheets_of_adjacencies():
+    rng = random.Random(3)
+    books = [text for text in LISTS if "\n--- " in text]
+    for _ in range(100 * ROUNDS):
+        rooms, *others = rng.choice(books).split("\n--- ")
+        with suppress(InputError):
+            texts = (rooms, *(mutated(text, rng) for text in others))
+            sheets = (Table.from_text(text).sheets[0] for text in texts)
+            check(Table("the book", tuple(sheets)).read(Choices()))
 
 
 @pytest.mark.parametrize("name", ["raumprogramm.csv", "schedule_utf16.txt", "rooms.xls"])

@@ -191,7 +191,7 @@ def meanings(header: str) -> Mapping[str, int]:
     mended = [whole, *(whole[:k] + whole[k + 1 :] for k, c in enumerate(whole[:25]) if c == " ")]
     if whole == header and (found := _meanings(header)):
         return found
-    readings = map(_meanings, dict.fromkeys((header, *mended)))
+    readings = map(_meanings, dict.fromkeys((header, *map(str.lower, mended))))
     return max(readings, key=lambda found: max(found.values(), default=0))
 
 

@@ -54,9 +54,11 @@ def find_allowances(entries: list[Entry]) -> None:
     suspects = {id(room) for room, own in zip(rooms, points, strict=True) if own >= 2}
     last_plain = max((k for k, own in enumerate(points) if own < 1.5), default=-1)
     for index, (entry, own) in enumerate(zip(rooms, points, strict=True)):
-        if own < 1 or _heads(entry, rooms[index + 1 : index + 30]):
+        if own < 1 or _sums_up(entry, rooms[index + 1 : index + 30]):
             continue
         worded, share = _word_points(entry.label) > 0, _share(entry)
+        if not worded and _sums_up(entry, rooms[max(index - 200, 0) : index][::-1]):
+            continue
         percent = 100 * entry.amount / net if net else 0.0
         own += _is_share(percent, share, _word_points(entry.label) >= 1.5)
         beside = (*rooms[max(index - 1, 0) : index], *rooms[index + 1 : index + 2])
@@ -122,8 +124,8 @@ def _share(entry: Entry) -> float | None:
     return float(found[1].replace(",", ".")) if found else None
 
 
-def _heads(entry: Entry, following: list[Entry]) -> bool:
-    """Whether it is the row of a group called "Circulation", with the sum of the rooms below."""
-    rooms = takewhile(lambda room: _word_points(room.label) < 4, following)
+def _sums_up(entry: Entry, neighbours: list[Entry]) -> bool:
+    """Whether it is a group's row with the sum of those rooms, even one called "Circulation"."""
+    rooms = takewhile(lambda room: _word_points(room.label) < 4, neighbours)
     sums = list(accumulate(room.amount for room in rooms))[1:]
     return any(isclose(entry.amount, value, rel_tol=0.002) for value in sums) and not _share(entry)

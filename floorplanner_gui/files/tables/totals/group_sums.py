@@ -186,11 +186,14 @@ def _by_chance(sections: list[_Section], step: float) -> float:
 
 
 def _by_totals(rooms: list[Entry], sections: list[_Section], totals: list[float]) -> float:
-    """A total that the list itself gives counts each room once, and so can settle the matter."""
+    """A total that counts each room once settles the matter.
+
+    One that adds up all rows says less, since a careless formula counts the sums as well.
+    """
     every = sum(room.amount for room in rooms)
     parts = every - sum(section.head.amount for section in sections if section.head)
     agree = [any(abs(total - value) < 0.01 * total for total in totals) for value in (parts, every)]
-    return 6.0 * (agree[0] - agree[1])
+    return 6.0 * agree[0] - 1.5 * agree[1]
 
 
 def _mark(sections: list[_Section], side: GroupSums, has_headings: bool) -> None:

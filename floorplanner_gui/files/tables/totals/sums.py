@@ -38,7 +38,10 @@ class Sums:
         full = [entry for entry in rooms if not entry.has_only_a_total]
         # Sums and allowances have only a total, and in a short list they may outnumber the rooms.
         usual = full if 3 * len(full) >= len(rooms) else rooms
-        self._mostly_counted = _most([entry.count is not None for entry in usual])
+        counts = [entry.count for entry in usual]
+        # Where no count is 1, an empty cell may stand for that, and is no sign of a sum.
+        omits_ones = 1 not in counts and counts.count(None) > 1
+        self._mostly_counted = _most([count is not None for count in counts]) and not omits_ones
         self._mostly_sized = _most([entry.area is not None for entry in usual])
         for entry, following in pairwise([*entries, None]):
             assert entry is not None

@@ -121,6 +121,9 @@ def find_headings(entries: list[Entry], columns: Columns) -> None:
             if id(entry) not in dashed
             or (len(entry.label) > 3 and any(s(entry) for s in is_styled))
         ]
+    # Where headings are in capitals, a row that is not is a room that lacks its area.
+    if len(loud := list(filter(marked[1], candidates))) > 1 and loud[0] is candidates[0]:
+        candidates = loud if 2 * len(loud) > len(candidates) else candidates
     later = [entry for entry in candidates if not opens(entry)]
     # A list that sets its headings apart does so with all of them.
     style = next(
