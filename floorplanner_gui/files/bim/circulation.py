@@ -82,8 +82,7 @@ class Circulation:
     def plan(self) -> Plan:
         """Its stairs have no names yet."""
         shell, taken = self.storey.shell, union_of(self.stairs)
-        blocked = [(block.name, shapely.box(*block.rect)) for block in shell.blocked]
-        blocked += [(block.name, shapely.box(*block.rect)) for block in self._blocked]
+        blocked = [(b.name, union_of([b.rect])) for b in (*shell.blocked, *self._blocked)]
         for tile in (*self.tiles(Use.BLOCKED), *self.tiles(Use.OUTSIDE)):
             unnamed = {Purpose.LIFT: "Lift", Purpose.SHAFT: "Shaft"}.get(tile.purpose, "Blocked")
             blocked.append((tile.space.name or unnamed, self.areas[tile]))
@@ -104,7 +103,8 @@ class Circulation:
             tile
             for tile in self.tiles(Use.ROOM)
             if tile not in self._chosen and tile.purpose in (Purpose.ROOM, Purpose.HALL)
-            if self.storey.doors.degree(tile) >= _MANY_DOORS and is_long(tile.space.shape)
+            if self.storey.doors.degree(tile) >= _MANY_DOORS
+            and any(map(is_long, parts_of(tile.space.shape)))
         ]
         self.uses.update(dict.fromkeys(found, Use.CORRIDOR))
         if names := [tile.label for tile in found if tile.space.name]:

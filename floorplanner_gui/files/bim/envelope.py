@@ -46,7 +46,7 @@ def envelope_of(
     around = shapely.union_all([wall for wall in walls if rim.intersects(wall)]).intersection(near)
     solid = shapely.set_precision(polygons_only(core.union(polygons_only(around))), 1)
     outer = opened(closed(solid, THICKEST_WALL), _WIDEST_GAP)
-    whole = core
+    whole: BaseGeometry = core
     if not outer.is_empty:
         points = shapely.points(points_along(ends_of([core]), 500)[0])
         thickness = float(np.median(shapely.distance(outer.boundary, points)))

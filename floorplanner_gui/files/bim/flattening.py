@@ -63,7 +63,7 @@ def traced_flat(space: Entity) -> Flat | None:
             continue
         corners = np.reshape(mesh.verts, (-1, 3)) * MM_PER_M
         if len(edges := np.reshape(mesh.edges, (-1, 2))):
-            lines = shapely.union_all(shapely.linestrings(corners[edges, :2]), _CRACK_MM)
+            lines = shapely.union_all(shapely.linestrings(corners[edges, :2]), grid_size=_CRACK_MM)
             if (shape := shapely.build_area(lines)).area:
                 return Flat(shape, *_heights(corners))
     return None
@@ -105,7 +105,7 @@ def _heights(corners: Floats) -> tuple[float, float]:
 
 
 def _hull(corners: Floats) -> BaseGeometry:
-    return shapely.convex_hull(shapely.linestrings(np.vstack([corners, corners[:1]])[:, :2]))
+    return shapely.LineString(np.vstack([corners, corners[:1]])[:, :2]).convex_hull
 
 
 def _shadow(triangles: Floats) -> BaseGeometry:

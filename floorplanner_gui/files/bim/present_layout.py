@@ -41,7 +41,8 @@ def with_rooms(project: Project, storeys: Sequence[Circulation]) -> tuple[Projec
             {tile: _built(tile, storey, name, k, project) for k, tile in enumerate(in_order, first)}
         )
     rooms = [room for own in tiles for room in own.values()]
-    project, notes = _listed(project, rooms), []
+    project = _listed(project, rooms)
+    notes: list[str] = []
     for storey, name, own in zip(storeys, project.floor_index, tiles, strict=True):
         project = project.with_plan(
             _with_walls_between_windows(project.plan_of(name), own.values())

@@ -50,6 +50,11 @@ def _centre_line(
     )
     if not sources:
         return []
-    lengths, paths = nx.multi_source_dijkstra(graph, sources)
+    lengths = nx.multi_source_dijkstra_path_length(graph, sources)
     end = min(sorted(goals & lengths.keys()), key=lengths.__getitem__, default=None)
-    return [(xs[i], ys[j]) for i, j, _ in paths[end]] if end else []
+    if end is None:
+        return []
+    return [
+        (float(xs[i]), float(ys[j]))
+        for i, j, _ in nx.multi_source_dijkstra_path(graph, sources)[end]
+    ]
