@@ -138,8 +138,12 @@ def test_an_automatic_number_tells_no_room_and_gives_way_to_a_listed_one(project
     project = replace(set_numbers(project, {1: "101", 2: "102"}), auto_numbered=(1, 2))
     rows = "101,Finance,Archive,40\n7,Finance,Office,15\n102,Finance,Office,15"
     changed = revised(project, "Room no.,Group,Name,m²\n" + rows).project
-    assert {i: room.number for i, room in changed.rooms.items()} == {5: "101", 1: "7", 2: "102"}
+    assert {i: room.number for i, room in changed.rooms.items()} == {5: "101", 1: "7", 2: "001"}
     assert changed.auto_numbered == (2,)
+    listed = [
+        str(change) for change in changes_between(project, changed) if change.kind == "changed"
+    ]
+    assert listed == ["Changed: Office of Finance, now number 7"]
 
 
 def test_of_alike_rooms_the_pinned_one_stays(project):

@@ -1,7 +1,7 @@
 """Lists what a revised room list does to a project, so that it can be checked beforehand."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import Literal, NamedTuple, get_args
 
 from ...model import Project, Room, Units
@@ -31,6 +31,7 @@ class Change(NamedTuple):
 def changes_between(before: Project, after: Project, units: Units = Units.METRIC) -> list[Change]:
     """Rooms are told apart by their ids, which an import keeps."""
     ruled = {room for pair in before.rules.side_by_side for room in pair}
+    automatic = set(after.auto_numbered)
     found: Counter[Change] = Counter()
     problems = _new_problems(before, after, units)
     for room in {**before.rooms, **after.rooms}.values():
@@ -46,13 +47,18 @@ def changes_between(before: Project, after: Project, units: Units = Units.METRIC
             work += ["its side-by-side rule"] * (room.id in ruled)
             details = [("removed", area + f", with {_and(work)}" * bool(work))]
         else:
-            details = list(_differences(old, room, units))
+            details = list(_differences(old, as_listed(room, old, automatic), units))
             details += [("unfit", text) for text in problems.get(room.id, ())]
             if placement and room.id not in after.layout.by_room:
                 details.append(("unplaced", "no longer fits"))
         found.update(Change(kind, room.group, room.name, detail) for kind, detail in details)
     changes = (change._replace(rooms=rooms) for change, rooms in found.items())
     return sorted(changes, key=lambda change: KINDS.index(change.kind))
+
+
+def as_listed(room: Room, old: Room, automatic: Collection[int]) -> Room:
+    """Undoes the change of an automatic number, which follows the plan and not the list."""
+    return room._replace(number=old.number) if room.id in automatic else room
 
 
 def tally(changes: Sequence[Change]) -> Counter[Kind]:

@@ -7,7 +7,7 @@ from itertools import count, groupby
 from ...model import Group, Near, Project, Room, RoomLine
 from ...model.numerals import counted
 from ..programme.room_list import with_groups
-from .changes import changes_between, tally
+from .changes import as_listed, changes_between, tally
 from .floor_names import floor_meant
 from .imported import Imported
 from .matching import SAME_AREA, key_of, match_groups, match_rooms
@@ -130,7 +130,9 @@ def _summary(before: Project, after: Project) -> str:
     if not before.rooms:
         return f"{counted(len(after.rooms), 'room')} added."
     rooms = tally(changes_between(before, after))
-    same = sum(room == after.rooms.get(room.id) for room in before.rooms.values())
+    automatic = set(after.auto_numbered)
+    kept = ((old, after.rooms[i]) for i, old in before.rooms.items() if i in after.rooms)
+    same = sum(old == as_listed(room, old, automatic) for old, room in kept)
     parts = [f"{counted(rooms['added'], 'room')} added", f"{rooms['removed']:,} removed"]
     parts += [f"{rooms[k]:,} {k}" for k in ("resized", "renamed", "changed") if rooms[k]]
     text = f"{', '.join(parts)}, {same:,} as before."

@@ -77,12 +77,15 @@ class RoomsDialog(PreviewDialog):
         self._document, self._table, self._path = workspace.document, table, path
         self._choices = Choices(usual_unit=workspace.document.units)
         self.outcome = Outcome(Preview(table.sheets[0]))
+        self._previewed = workspace.document.project
         self._make_controls()
         self._lay_out()
         self.read_again()
 
     def imported(self) -> Imported:
-        """Into the project as it is now: a solve may have ended meanwhile."""
+        """Gives what was shown, unless a solve has changed the project meanwhile."""
+        if self.outcome.imported and self._previewed is self._document.project:
+            return self.outcome.imported
         assert self.outcome.preview.rooms is not None
         add, limit = self.mode.currentData(), self.limit_floors.isChecked()
         return self.outcome.preview.rooms.into(self._document.project, add, limit)
@@ -199,7 +202,7 @@ class RoomsDialog(PreviewDialog):
         self.read_again()
 
     def job(self) -> Callable[[], Outcome]:
-        project = self._document.project
+        project = self._previewed = self._document.project
         add, limit = self.mode.currentData(), self.limit_floors.isChecked()
         return partial(_outcome, self._table, self._path, self._choices, project, add, limit)
 
