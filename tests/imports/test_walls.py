@@ -280,7 +280,7 @@ def test_old_and_binary_files(tmp_path, version, fmt):
 @pytest.mark.parametrize(
     ("changes", "unit", "cause"),
     [
-        ({}, "mm", "implausible.*in metres"),
+        ({}, "mm", "implausible.*probably metres"),
         ({"marks": (PLAIN.mark(50, 6),)}, None, r"point \(50, 6\) lies in no enclosed space"),
         ({"marks": (PLAIN.mark(-0.2, 6),)}, None, "lies in a wall"),
         ({"marks": (PLAIN.mark(9, 6), PLAIN.mark(20, 6, Use.STAIRS))}, None, "the same space"),

@@ -35,6 +35,8 @@ class DrawingView(ZoomView):
         """The lines that were `read` stand out from the rest, and fill the view."""
         self.traced, self._read, self._picture = traced, longest_first(read), None
         bounds = bulk_bounds(read) if len(read) else self._art.bounds
+        if bounds.ravel().tolist() != self._bounds:
+            self._zoom, self._shift = 1.0, QPointF()
         self.show_bounds(bounds.ravel().tolist())
 
     def light_up(self, ends: Floats) -> None:

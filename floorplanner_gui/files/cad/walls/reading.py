@@ -31,7 +31,6 @@ from ..units import (
     assumed_unit_note,
     is_plausible,
     likely_units,
-    size_warning,
 )
 from .choices import Mark, WallChoices
 from .enclosure import Enclosure
@@ -43,6 +42,7 @@ from .uses import guessed, is_long, reachable, touching
 
 _WALLS_MM = 45, 900
 _MOST_WALL = 0.4
+_SHORTEST_DRAWING_MM = 5000
 _NOTABLE_M2 = 10
 _NEAR_MISS_MM = 30
 _SMALLEST_ROOM_M2 = 1
@@ -82,22 +82,22 @@ def _settle_unit(
     traced.unit = known or likely
     if not known:
         traced.warnings += (assumed_unit_note(traced.unit, length, units, "drawing"),)
-    if not is_plausible(traced.unit, length):
-        warning = size_warning(traced.unit, length, None, units, "drawing")
-        # A sheet with many plans is long; nothing makes a building short.
-        if length * DRAWING_UNITS[traced.unit] < 10_000:
-            raise InputError(warning)
-        traced.warnings += (str(warning),)
-    elif (
-        wall
-        and not _WALLS_MM[0] <= wall * DRAWING_UNITS[traced.unit] <= _WALLS_MM[1]
-        and likely != traced.unit
-    ):
-        thick = units.exact_length(round(wall * DRAWING_UNITS[traced.unit]))
-        traced.warnings += (
-            f"In {UNIT_NAMES[traced.unit]} the walls are {thick} thick, which is implausible. "
-            f"Check the unit: it is probably {UNIT_NAMES[likely]} ({likely}).",
-        )
+    size, name = DRAWING_UNITS[traced.unit], UNIT_NAMES[traced.unit]
+    advice = "Check the unit" + (
+        f": it is probably {UNIT_NAMES[likely]} ({likely}), which makes the drawing "
+        f"{units.length(length * DRAWING_UNITS[likely])} long."
+        if likely != traced.unit
+        else "."
+    )
+    too_odd = f"In {name} the drawing is {units.length(length * size)} long, which is implausible."
+    if length * size < _SHORTEST_DRAWING_MM:
+        raise InputError(f"{too_odd} {advice}")
+    # A sheet with many plans is long too, so only doors and walls can tell against the unit.
+    if likely != traced.unit and not is_plausible(traced.unit, length):
+        traced.warnings += (f"{too_odd} {advice}",)
+    elif likely != traced.unit and wall and not _WALLS_MM[0] <= wall * size <= _WALLS_MM[1]:
+        thick = units.exact_length(round(wall * size))
+        traced.warnings += (f"In {name} the walls are {thick} thick. {advice}",)
 
 
 class _Reading:
