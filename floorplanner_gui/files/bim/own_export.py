@@ -41,7 +41,7 @@ from ..cad.fittings import columns_on
 from ..cad.morphology import grown
 from ..cad.orthogonal import squared_areas, stepped
 from ..cad.purposes import Purpose, purpose_of
-from ..cad.regions import from_lowest, simple_rings
+from ..cad.regions import from_lowest, simple_rings, skew_walls
 from ..exports.built_floor import built_floor
 from ..project_file import loads
 from .contents import Contents, Kind, ModelSpace, Storey
@@ -149,6 +149,8 @@ class _ExportedStorey:
 
     def _in_plan(self, shape: BaseGeometry) -> BaseGeometry:
         own = shapely.set_precision(in_plan(shape, _in_millimetres(self._storey)), 1)
+        if not skew_walls(own):
+            return polygons_only(own)
         return stepped(polygons_only(shapely.union_all(squared_areas(parts_of(own)))), _STEP)
 
 

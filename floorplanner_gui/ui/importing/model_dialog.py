@@ -23,7 +23,7 @@ from .storey_view import StoreyView, colour_of
 _LIST_WIDTH = 220
 _SWATCH = 14
 _MARKS = Use.CORRIDOR, Use.STAIRS, Use.BLOCKED, Use.ROOM
-_HINT = "Click a space to mark it, and again to make it a room."
+_HINT = "Click a space to mark it, and again to make it a room. Scroll to zoom, drag to pan."
 
 
 class ModelDialog(PreviewDialog):

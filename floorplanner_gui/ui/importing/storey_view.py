@@ -23,19 +23,16 @@ from ...model import Project, Rect, Units
 from ...review import survey_of
 from ...review.problems import floor_problems
 from ..theme import current_theme
+from .space_tools import fill_of
 from .zoom_view import ZoomView
 
 _LETTER_PIXELS = 10
-_TOOLTIP = "Click a space to change what it is. Scroll to zoom, and drag to pan."
 
 
 def colour_of(use: Use, theme: Theme) -> QColor:
-    colour, share = {
-        Use.CORRIDOR: (theme.accent, 0.35),
-        Use.STAIRS: (theme.good, 0.45),
-        Use.BLOCKED: (theme.faint_ink, 0.5),
-    }.get(use, (theme.warning, 0.08))
-    return mixed(theme.background, colour, share)
+    """As in a drawing of walls, but opaque, since a stair may lie on a corridor."""
+    fill = fill_of(use, theme)
+    return mixed(theme.background, fill, fill.alphaF())
 
 
 class StoreyView(ZoomView):
@@ -45,7 +42,8 @@ class StoreyView(ZoomView):
     """The Tile under the pointer, or None."""
 
     def __init__(self) -> None:
-        super().__init__("Storey", _TOOLTIP)
+        # A tooltip would hide the space that is about to be clicked.
+        super().__init__("Storey", tooltip="")
         self.setMouseTracking(True)
         self._project: Project | None = None
         self._floor = ""
@@ -124,7 +122,10 @@ class StoreyView(ZoomView):
             (p.rect, (rooms[p.room].number, rooms[p.room].name))
             for p in project.layout.on(self._floor)
         ]
-        labels += [(block.rect, (block.name, "")) for block in project.plan_of(self._floor).stairs]
+        labels += [
+            (block.rect, block.name.rpartition(" ")[::2])
+            for block in project.plan_of(self._floor).stairs
+        ]
         painter.setPen(theme.ink)
         for rect, texts in labels:
             box: QRectF = to.mapRect(qrect(rect)).adjusted(3, 1, -3, -1)

@@ -16,8 +16,9 @@ from tests.imports.ifc_files import office
 
 @pytest.fixture
 def project(opened):
-    """Turned, with partitions, an annex, a passage, a vacant room and an unplaced one."""
+    """Turned, with partitions, an annex, a passage, a vacant room and a column near a wall."""
     read = opened(office(degrees=12.0, origin=(500.0, 80.0))).read().project
+    read = read.with_plan(replace(read.plans[1], columns=(Rect(12_070, 2000, 12_400, 2400),)))
     first, second, third, *others = read.layout.placements
     layout = replace(
         read.layout,
