@@ -58,9 +58,10 @@ def traced_flat(space: Entity) -> Flat | None:
         if drawn.RepresentationIdentifier == "Box":
             continue
         try:
-            mesh = ifcopenshell.geom.create_shape(settings, space, drawn).geometry
+            owner = ifcopenshell.geom.create_shape(settings, space, drawn)
         except RuntimeError:
             continue
+        mesh = owner.geometry  # IfcOpenShell 0.8 frees it along with its owner.
         corners = np.reshape(mesh.verts, (-1, 3)) * MM_PER_M
         if len(edges := np.reshape(mesh.edges, (-1, 2))):
             lines = shapely.union_all(shapely.linestrings(corners[edges, :2]), grid_size=_CRACK_MM)

@@ -24,7 +24,6 @@ from ...model import (
     Footprint,
     Frame,
     InputError,
-    Layout,
     Needs,
     Passage,
     Placement,
@@ -206,8 +205,8 @@ def _with_spaces(project: Project, storeys: list[_ExportedStorey]) -> Project:
     if rooms != project.rooms:
         project = with_room_list(project, rooms.values(), guids)
     placed = (p if p.via in placements else p._replace(via=None) for p in placements.values())
-    layout = Layout(passages=tuple(passages), vacant=tuple(vacant)).with_placements(placed)
-    return project.with_layout(layout)
+    layout = replace(old, placements=(), passages=tuple(passages), vacant=tuple(vacant))
+    return project.with_layout(layout.with_placements(placed))
 
 
 def _room(

@@ -140,10 +140,10 @@ def test_a_project_keeps_its_own_rules_and_colours_or_its_whole_list(opened, tmp
         assert load_project(tmp_path / "a.json") == project
 
 
-@pytest.mark.parametrize("path", sorted(SHARED.glob("*.ifczip")), ids=lambda path: path.stem)
-def test_real_models_match_their_figures(opened, path):
-    expected = json.loads((SHARED / "expected.json").read_text("utf-8"))[path.name]
-    model = opened(path)
+@pytest.mark.parametrize("name", sorted(path.name for path in SHARED.glob("*.ifczip")))
+def test_real_models_match_their_figures(opened, name):
+    expected = json.loads((SHARED / "expected.json").read_text("utf-8"))[name]
+    model = opened(SHARED / name)
     reading = model.read()
     project, spaces = reading.project, model.contents.spaces
     assert not reading.problem and not reading.warnings and not review(project).problems
