@@ -5,6 +5,7 @@ import pytest
 
 from floorplanner_gui.edit.programme.rules import limit_rooms, set_side_by_side
 from floorplanner_gui.edit.refusal import Forbidden, Refusal
+from floorplanner_gui.edit.rooms import doors
 from floorplanner_gui.edit.rooms.deep.neighbourhood import Neighbourhood
 from floorplanner_gui.edit.rooms.moving import pick_up, step, swap, to_floor, to_tray
 from floorplanner_gui.edit.rooms.pins import set_pinned
@@ -59,6 +60,11 @@ def test_rooms_behind_others_slide_along_their_run():
     after = sound(drop(DEEP, [2], 10.2, 12))
     assert [rect_of(after, room).x0 for room in (3, 4, 2)] == [0, 3000, 7500]
     assert changed_rooms(DEEP, after) == {2, 3, 4}
+
+
+def test_a_room_that_lands_where_it_was_keeps_its_door():
+    project = doors.next_doorway(DEEP, 5)
+    assert drop(project, [5], 0.8, 2.8) is project
 
 
 def test_a_drop_on_unused_floor_moves_no_other_room():

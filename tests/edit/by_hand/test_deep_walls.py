@@ -7,6 +7,7 @@ from floorplanner_gui.edit.programme.rules import change_rules, limit_rooms, set
 from floorplanner_gui.edit.refusal import Refusal
 from floorplanner_gui.edit.rooms import doors, partitions
 from floorplanner_gui.edit.rooms.deep import making, passages
+from floorplanner_gui.edit.rooms.holding import finished
 from floorplanner_gui.edit.rooms.moving import to_tray
 from floorplanner_gui.edit.rooms.pins import set_pinned
 from floorplanner_gui.edit.rooms.refit import refit
@@ -67,6 +68,10 @@ def test_a_wall_stops_before_a_room_is_too_narrow():
     after = dragged(DEEP, (18000, 8000), 13900)
     assert rect_of(after, 7).height == 2400
     assert kinds(after) == {("small", 7)}
+    wall = partitions.partition_at(DEEP, "Lower", (18000, 8000), 100)
+    assert (
+        str(finished(wall.moving(20000, 100)).objection) == "Counsel of Legal would be too narrow"
+    )
 
 
 def test_closed_rooms_along_a_wall_stay_rectangles_unless_one_stretch_is_meant():
@@ -131,6 +136,11 @@ def test_a_split_shares_the_area_and_the_larger_part_keeps_number_and_rules():
     assert (after.rooms[6].number, after.rooms[new].floors) == ("A", ("Lower",))
     assert after.rules == before.rules
     assert not kinds(after)
+
+
+def test_splitting_and_joining_gives_the_area_asked_for_back():
+    split, new = making.split_room(DEEP, 6, 1, 4730)
+    assert making.join_rooms(split, [6, new]).project.rooms == DEEP.rooms
 
 
 def test_a_join_adds_the_areas_and_hands_the_rules_on():

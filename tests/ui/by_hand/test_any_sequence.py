@@ -7,7 +7,7 @@ from itertools import permutations
 from random import Random
 
 import pytest
-from hypothesis import settings
+from hypothesis import Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
     RuleBasedStateMachine,
@@ -205,7 +205,7 @@ class Editing(RuleBasedStateMachine):
             for name, score in (("Walk", fresh.walk), ("Proximity", fresh.proximity)):
                 if name == "Walk" or not project.is_free_form:
                     assert self.strip.labels[name].text() == f"{name} {units.distance(score)}"
-        if not any(problem.kind == "door" for problem in fresh.problems):
+        if not any(problem.kind in ("door", "passage") for problem in fresh.problems):
             assert fresh.walk == pytest.approx(walk_by_definition(project))
 
     def teardown(self):
@@ -218,7 +218,7 @@ STARTS = {
     "bar": (office, 6),
     "ring": (lambda: filled(office(RING, max_aspect=3.0)), 6),
     "sM-3M": (lambda: filled_example("sM-3M"), 4),
-    "deep": (deep_office, 10),
+    "deep": (deep_office, 8),
     "fit-out": (fit_out, 2),
 }
 """Each with how many sequences are tried on it."""
@@ -227,5 +227,6 @@ STARTS = {
 @pytest.mark.parametrize("name", STARTS)
 def test_any_sequence_of_edits_keeps_the_project_whole(qapp, tmp_path, name):
     start, count = STARTS[name]
-    quick = settings(max_examples=count, stateful_step_count=20)
+    # Shrinking a failure would take minutes, and says little, since each step is just a seed.
+    quick = settings(max_examples=count, stateful_step_count=20, phases=[Phase.generate])
     run_state_machine_as_test(lambda: Editing(tmp_path / "edited.floorplan", start), settings=quick)

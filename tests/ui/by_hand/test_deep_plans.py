@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 from floorplanner_gui.edit.programme.room_list import add_line
 from floorplanner_gui.edit.programme.rules import set_side_by_side
 from floorplanner_gui.edit.rooms import doors
+from floorplanner_gui.edit.rooms.deep import neighbourhood
 from floorplanner_gui.edit.rooms.pins import set_pinned
 from floorplanner_gui.review import review
 from floorplanner_gui.ui.tools.rooms.relaying import Relayer
@@ -178,15 +179,17 @@ def test_the_selected_groups_are_solved_alone(deep):
     assert [request.rooms for request in asked] == [{6, 7, 8}, {2, 3}]
 
 
-def test_the_solver_makes_space_where_no_quick_way_fits(deep):
-    project = add_line(DEEP, "Legal", 36, name="Library", daylight=False)
+def test_the_solver_makes_space_where_no_quick_way_fits(deep, monkeypatch):
+    # The solve ends with its first sound plan. The long limit is for a search yet to be compiled.
+    monkeypatch.setattr(neighbourhood, "SECONDS", (280, 280))
+    project = add_line(DEEP, "Legal", 24, name="Library", daylight=False)
     deep.open(project)
-    deep.carry(deep.card(9), deep.at(17.2, 2.4))
+    deep.carry(deep.card(9), deep.at(11, 3.5))
     rest(deep)
     assert deep.notes[-1].endswith("re-lay the rooms around")
-    deep.release(deep.at(17.2, 2.4))
+    deep.release(deep.at(11, 3.5))
     deep.qtbot.waitUntil(lambda: not Relayer.of(deep.canvas).running, timeout=300_000)
-    assert deep.project.layout.by_room[9].shape.overlap(DEEP.layout.by_room[6].shape)
+    assert deep.project.layout.by_room[9].shape.overlap(DEEP.layout.by_room[1].shape)
     assert [room.id for room in deep.project.unplaced] == [8]
     assert (review(deep.project).problems, deep.steps) == ([], 1)
     assert deep.told[-1].endswith("made way.")

@@ -319,6 +319,10 @@ class DeepHeld(Held):
     def _finish(self, search: Search[Draft]) -> Search[Draft]:
         """Sees to the floor that the rooms have left."""
         draft = yield from search
+        if all(_same_place(p, draft.placement(p.room)) for p in self.placed) and len(
+            self.placed
+        ) == len(self.rooms):
+            return self.standing
         for room in list(draft.changes):
             old, now = self.standing.placement(room), draft.placement(room)
             if old and old != now and (left := unused_of(draft, old.floor, old.shape.parts)):
@@ -393,3 +397,7 @@ class DeepHeld(Held):
         needs, placement = self.project.rooms[room].needs, self.standing.placement(room)
         rect = placement.rect if placement else Rect(0, 0, 0, 0)
         return not needs.open, -needs.area, not needs.daylight, rect, room
+
+
+def _same_place(old: Placement, now: Placement | None) -> bool:
+    return now is not None and (old.floor, old.shape) == (now.floor, now.shape)

@@ -102,11 +102,18 @@ def split_room(project: Project, room: int, axis: int, level: int) -> Made:
         Placement(new, placement.floor, *smaller[:1], annexes=smaller.annexes, via=placement.via),
     ]
     project = with_doors(draft.putting(halves), [room, new]).project()
-    for half in halves:
-        share = asked.area * half.shape.area / placement.shape.area
-        project = _asking_what_it_has(
-            project, half.room, share, asked.needs.daylight and half.room == new
-        )
+    share = asked.area * smaller.area / placement.shape.area
+    project = _asking_what_it_has(project, new, share, asked.needs.daylight)
+    rest, given = (
+        asked.area - project.rooms[new].area,
+        survey_of(project, placement.floor).net_area(room),
+    )
+    if rest <= 0:
+        raise Refusal("the room asks for too little area to share")
+    # A new partition may leave the larger part a little less than the rest of what was asked.
+    if rest > given:
+        return Made(_asking_what_it_has(project, room, rest, False), new)
+    project = change_room(project, room, area=round(rest, 6))
     return Made(project, new)
 
 

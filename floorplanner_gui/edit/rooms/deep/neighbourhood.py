@@ -1,7 +1,9 @@
 """The rooms that the solver may re-lay to make space for a drop, and whether its plan will do."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
+from ....geometry.footprints import polygon_of
 from ....model import Placement, Point, Project
 from ....solve import Request
 from ...refusal import Refusal
@@ -13,7 +15,7 @@ from .judging import problems_on
 
 SIZES = (4, 10)
 """How many rooms around the point may move, in the first try and in the second."""
-SECONDS = (5.0, 10.0)
+SECONDS = (8.0, 12.0)
 """The most that each try takes. It ends sooner if it finds a sound plan."""
 SAME_SPOT = 1000
 """A plan for one point also serves for those within so many millimetres."""
@@ -61,7 +63,7 @@ class Neighbourhood:
             return None
         if min(self._distance(p) for p in landed if p) > 2 * REACH:
             return None
-        draft = self.held.standing.putting(placed.values())
+        draft = self.held.standing.putting(_as_before(base, p, placed) for p in placed.values())
         draft = replace(draft, passages=solved.layout.passages, vacant=solved.layout.vacant)
         try:
             result = keeping_rules(draft).project()
@@ -75,3 +77,18 @@ class Neighbourhood:
 
     def _distance(self, placement: Placement) -> int:
         return min(distance_to(rect, self.point) for rect in placement.shape.rects)
+
+
+def _as_before(base: Project, now: Placement, solved: Mapping[int, Placement]) -> Placement:
+    """A room that the solver left on the same floor area is unchanged, and keeps its door."""
+
+    def stays(room: int) -> bool:
+        old, new = base.layout.by_room.get(room), solved[room]
+        if old is None or old.floor != new.floor:
+            return False
+        return old.shape == new.shape or polygon_of(old.shape).equals(polygon_of(new.shape))
+
+    if not stays(now.room):
+        return now
+    old = base.layout.by_room[now.room]
+    return old if old.via in (now.via, None) or (old.via in solved and stays(old.via)) else now

@@ -35,7 +35,7 @@ class DeepWall:
     _results: dict[tuple[int, bool], Draft | Refusal] = field(
         default_factory=dict, repr=False, compare=False
     )
-    _limits: dict[tuple[int, bool], int] = field(default_factory=dict, repr=False, compare=False)
+    _limits: dict[tuple[int, bool], Span] = field(default_factory=dict, repr=False, compare=False)
 
     @property
     def at(self) -> int:
@@ -69,8 +69,10 @@ class DeepWall:
         wished = yield from self._result(to, free)
         if isinstance(wished, Draft):
             return Moved(wished.project())
-        found = yield from self._result((yield from self._last_sound(to, free)), free)
-        return Moved(found.project() if isinstance(found, Draft) else self.project, wished)
+        last, beyond = yield from self._last_sound(to, free)
+        found, why = (yield from self._result(last, free)), self._results[beyond, free]
+        project = found.project() if isinstance(found, Draft) else self.project
+        return Moved(project, why if isinstance(why, Refusal) else wished)
 
     def placing(self, to: int, tolerating: tuple[str, ...] = ()) -> Search[Draft]:
         """The wall at just that level. Refused for a new problem that is not tolerated."""
@@ -139,11 +141,11 @@ class DeepWall:
             self._results[to, free] = found
         return self._results[to, free]
 
-    def _last_sound(self, refused: int, free: bool) -> Search[int]:
-        """The farthest level short of that one at which the wall can stand, by bisection."""
+    def _last_sound(self, refused: int, free: bool) -> Search[Span]:
+        """By bisection: the farthest sound level short of the refused one, and the next beyond."""
         way = 1 if refused > self.at else -1
         known = self._limits.get((way, free))
-        if known is None or (refused - known) * way <= 0:
+        if known is None or (refused - known[0]) * way <= 0:
             steps = [*range(self.at, refused, way * STEP), *self._marks]
             stops = {at if free else self.band.nearest_stop(at) for at in steps}
             levels = [
@@ -157,7 +159,7 @@ class DeepWall:
                 middle = (low + high) // 2
                 sound = isinstance((yield from self._result(levels[middle], free)), Draft)
                 low, high = (middle, high) if sound else (low, middle)
-            known = self._limits[way, free] = levels[low]
+            known = self._limits[way, free] = levels[low], [*levels, refused][high]
         return known
 
 

@@ -162,7 +162,7 @@ def paint_room(
     fill = mixed(theme.problem, theme.floor, 0.6) if short else style.fill(theme)
     if asked.needs.open and not short:
         fill = mixed(fill, LIGHT.floor, OPEN)
-    painter.setPen(pen(theme.wall if detailed else theme.background, dashed=asked.needs.open))
+    painter.setPen(pen(theme.wall if detailed else theme.background))
     painter.setBrush(fill)
     painter.drawPath(outline)
     if detailed:

@@ -11,7 +11,7 @@ from ....drawing.shapes import pen
 from ....edit.refusal import Refusal
 from ....edit.rooms.deep.passages import passage_at, remove_passage
 from ....edit.rooms.doors import drawn_door
-from ....edit.rooms.holding import room_at
+from ....edit.rooms.holding import distance_to, room_at
 from ....edit.rooms.partitions import Partition, partition_at
 from ....edit.rooms.pins import rooms_of_group
 from ....model import Footprint, Passage, Placement, Rect
@@ -210,7 +210,11 @@ class RoomTool(Tool):
         if pixel <= COARSEST_FOR_WALLS and not (pointer.shift or pointer.control):
             if wall := partition_at(project, floor, point, WALL_PIXELS * pixel):
                 return Under(pointer, room, wall)
-            if room and (swing := self._swing_of(room.room)) and swing.covers(point):
+            if (
+                room
+                and (swing := self._swing_of(room.room))
+                and distance_to(swing, point) <= WALL_PIXELS * pixel
+            ):
                 return Under(pointer, room, None, door=swing)
         return Under(pointer, room, None, None if room else passage_at(project, floor, point))
 
