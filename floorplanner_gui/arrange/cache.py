@@ -32,7 +32,7 @@ def cache_folder() -> Path:
     """Numba notices a change only in the file of a cached function, so all go into the name."""
     here = Path(__file__).parent
     sources = sorted(path for pattern in _COMPILED for path in here.parent.glob(pattern))
-    facts = [*map(str.encode, _toolchain()), bytes(here), *(path.read_bytes() for path in sources)]
+    facts = [*map(str.encode, _toolchain()), bytes(here), *map(_fingerprint, sources)]
     name = "search-" + sha256(b"".join(facts)).hexdigest()[:12]
     base = os.environ.get("FLOORPLANNER_CACHE") or user_cache_path("floorplanner", appauthor=False)
     user = os.getuid() if hasattr(os, "getuid") else 0
@@ -53,6 +53,11 @@ def is_warm(*searches: Search) -> bool:
 def mark_warm(search: Search) -> None:
     with suppress(OSError):
         (cache_folder() / f"{search} complete").touch()
+
+
+def _fingerprint(source: Path) -> bytes:
+    """Numba also compiles again if only a file's date has changed, so that counts as a change."""
+    return source.read_bytes() + str(source.stat().st_mtime_ns).encode()
 
 
 def _toolchain() -> list[str]:

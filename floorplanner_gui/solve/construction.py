@@ -11,6 +11,7 @@ from ..arrange.cache import is_warm
 from ..arrange.rows.idle import usable_areas
 from ..geometry.polygons import Ints
 from ..model import Layout
+from .clock import share_of
 from .heuristics.first_fit import first_fit
 from .heuristics.ordering import ordered
 from .ilp.site_sets import least_proximities
@@ -79,7 +80,6 @@ class _Construction:
         return self._best
 
     def pack(self) -> None:
-        from .ilp.cbc import share_of
         from .ilp.packing import pack_most
 
         if ((self.seats == NOWHERE) & self.problem.allowed.any(axis=1)).any():
@@ -108,7 +108,7 @@ class _Construction:
         project = self.problem.project
         if project.asked_area * self.problem.request.shrink > FULLEST * sum(usable_areas(project)):
             return True
-        halfway = (time.monotonic() + self.deadline) / 2
+        halfway = share_of(self.deadline, 0.5)
         while time.monotonic() < halfway and self.problem.request.iterations is None:
             if self.best.complete:
                 return False
@@ -178,7 +178,6 @@ class _Construction:
         self._report(plan.seats)
 
     def suggest_stackings(self, problem: Problem) -> None:
-        from .ilp.cbc import share_of
         from .ilp.floor_sets import improving_assignments
 
         least = np.inf

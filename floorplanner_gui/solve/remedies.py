@@ -10,8 +10,8 @@ import numpy as np
 from ..arrange.rows.idle import usable_areas
 from ..geometry.polygons import Ints
 from ..model import Floor, Layout, Project
+from .clock import share_of
 from .heuristics.first_fit import first_fit
-from .ilp.cbc import share_of
 from .ilp.packing import pack_most
 from .problem.formulation import Problem
 from .problem.seats import NOWHERE

@@ -1,9 +1,8 @@
 """Which of the two compiled searches a project gets. Each is loaded only when it is needed."""
 
-import time
-
 from ..arrange.cache import Search
 from ..model import Project
+from .clock import share_of
 from .processes.link import Link
 from .processes.messages import Job
 from .request import Request
@@ -27,7 +26,7 @@ def search(job: Job, link: Link) -> None:
     if "rows" in searches:
         from .search.job import search_rows
 
-        deadline = job.deadline - (job.deadline - time.monotonic()) / 2 * ("trees" in searches)
+        deadline = share_of(job.deadline, 0.5) if "trees" in searches else job.deadline
         best = search_rows(job._replace(deadline=deadline), link)
         if "trees" not in searches or (best and best.complete):
             if deadline < job.deadline and job.request.iterations is None and link.last_layout:

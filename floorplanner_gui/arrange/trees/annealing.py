@@ -187,8 +187,10 @@ def _fault(room: Array) -> float:
 
 
 @inlined
-def _cost(room: Array) -> float:
-    return float(room.shape_cost + room.access_cost + room.price * _fault(room))
+def _cost(state: TreeState, room: Array) -> float:
+    return float(
+        state.work[0].care * (room.shape_cost + room.access_cost) + room.price * _fault(room)
+    )
 
 
 @inlined
@@ -216,7 +218,8 @@ def _set_prices(state: TreeState, pricing: Array) -> None:
         if owner >= work.listed and work.spares < len(work.spare_list):
             work.spare_list[work.spares] = owner
             work.spares += 1
-        if owner >= work.listed and state.rooms[owner].kind == PASSAGE:
+        is_passage = owner >= work.listed and state.rooms[owner].kind == PASSAGE
+        if is_passage and work.passages < len(work.passage_list):
             work.passage_list[work.passages] = owner
             work.passages += 1
 
@@ -240,7 +243,7 @@ def _try(state: TreeState, kind: int, room: Array, allowance: float, keeps: bool
             change = 0.0
             for entry in range(work.edited_rooms):
                 before = state.room_journal[entry]
-                change += _cost(state.rooms[before.index]) - _cost(before)
+                change += _cost(state, state.rooms[before.index]) - _cost(state, before)
             walked = change - _hope(state) < allowance
         change = change + walk_change(state) if walked else math.inf
     if keeps and change < allowance:
@@ -263,7 +266,7 @@ def _shape_change(state: TreeState) -> float:
         if room.reshaped and not work.failed:
             measure(state, room)
             room.access_fault = room.access_cost = 0.0
-            change += _cost(room) - _cost(before)
+            change += _cost(state, room) - _cost(state, before)
     return math.inf if work.failed else change
 
 

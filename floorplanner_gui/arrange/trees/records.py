@@ -94,7 +94,7 @@ TIE = _record(start="i4", stop="i4", weight="f4")
 WORK = _record(
     stamp="i8", edited_nodes="i4", edited_rooms="i4", failed="?",
     free="i4", spare="i4", free_before="i4", spare_before="i4",
-    flagged="i4", flags=("i4", 256), pending="i4", stack=("i4", 8192),
+    flagged="i4", flags=("i4", 256), pending="i4", stack=("i4", 65_536),
     # How the move under way cuts: how many levels up it may push, which way first, who goes short
     # if there is too little, and whether annexes give way.
     levels="i4", direction="i4", victim="f8", annexes_yield="?", allowance="f8",
@@ -108,6 +108,8 @@ WORK = _record(
     steps="i4", step_at=("i4", 512), step_depth=("i8", 512), mask="i8",
     rects=("i4", (MOST_CELLS, 4)), cells=("i4", (MOST_CELLS, 4)), edges=("i4", (2, MOST_CELLS + 2)),
     columns=("i8", MOST_CELLS + 2),
+    # The share of the prices of taste that counts at present.
+    care="f8",
     **dict.fromkeys(Taste._fields, "f8"),
 )  # fmt: skip
 

@@ -104,15 +104,24 @@ def _leaf_behind(state: TreeState, floor: int, index: int) -> int:
 
 
 @inlined
+def _is_bound(room: Array) -> bool:
+    """Whether it matters where this room is, rather than just some room like it."""
+    return bool(room.bonds[0] < room.bonds[1] or room.home_floor != NONE or room.leaf == NONE)
+
+
+@inlined
 def is_promising(state: TreeState, room: Array, target: int, kind: int) -> bool:
     """Most moves fail on their walks, and those can be guessed before anything is cut."""
     other, work = state.rooms[state.nodes[target].owner], state.work[0]
     if other.index == room.index or not state.allowed[room.index, other.floor]:
         return False
+    is_twin = other.group == room.group and other.area == room.area and other.kind == room.kind
+    if kind == SWAP and is_twin and other.daylight == room.daylight and not _is_bound(room):
+        return False
     if room.leaf == NONE or other.kind == VACANT or (kind == EXCHANGE and work.victim < 0.15):
         return True
     here, there = state.doors[room.index], state.doors[other.index]
-    change = -room.price * (room.shape_fault + room.access_fault) - room.shape_cost
+    change = -room.price * (room.shape_fault + room.access_fault) - work.care * room.shape_cost
     change -= other.price * (other.shape_fault + other.access_fault)
     skipped = other.index if kind == SWAP else NONE
     change += walks_from(state, room, there, skipped) - walks_from(state, room, here, skipped)

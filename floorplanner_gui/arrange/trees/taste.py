@@ -14,7 +14,7 @@ class Taste(NamedTuple):
     """For each leaf of a room beyond its first. Without it, leaves multiply while a run is hot."""
     vacancy: float = 1.5
     """For a vacant leaf."""
-    dead: float = 3.0
+    dead: float = 4.0
     """For a square metre of vacant floor that could not be let as a room."""
     passage: float = 8.0
     passage_area: float = 0.8
@@ -29,9 +29,9 @@ class Taste(NamedTuple):
     """For an open room that is narrow everywhere, or has little of its area in one rectangle."""
     oblong: float = 4.0
     """For a closed room that is more than twice as long as wide."""
-    surplus: float = 0.6
+    surplus: float = 0.9
     """For a room that is much larger than asked."""
-    wasted_glass: float = 1.2
+    wasted_glass: float = 1.5
     """For a metre of window in a room that needs none."""
     likeness: float = 6.0
     """For standing where the group stood in a plan that this one should differ from."""

@@ -5,6 +5,7 @@ import time
 from collections.abc import Iterator
 from concurrent.futures import Executor
 from random import Random
+from statistics import mode
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ import numpy as np
 from ...arrange.trees.records import NONE, OWNER, PIECE_OF
 from ...geometry.polygons import Bools, Ints
 from ...model import Layout
+from ..clock import share_of
 from ..heuristics.stacking import Stacker
 from .finishing import FloorPlan, floor_plan, layout_from
 from .problem import FreeFormProblem
@@ -22,8 +24,14 @@ from .tables import Tables
 THREADS = 2
 MOST_ROOMS = 330
 """In one sector, unless a single floor has more."""
-EFFORTS = (150, 600, 2000, 4000, 8000, 12_000)
+EFFORTS = (120, 1000, 5000, 12_000, 20_000)
 """Moves for each room in the first rounds, which are short so that a decent plan is out soon."""
+REPAIRS, REPAIR_SHARE = 3, 0.1
+"""A run ends with so many short ones from its best trees, each with this share of the moves."""
+REPAIR, REFINEMENT = Schedule(0, 10.0, 3.0, 8.0, 80.0), Schedule(0, 2.0, 0.3, 2.0, 20.0)
+THOROUGH, MOVING_FEW = Schedule(0, 6.0, 0.5, 0.4, 12.0, 0.4), Schedule(0, 5.0, 0.5, 2.0, 30.0)
+SHARE_OF_TIME_LEFT, LAST_ROUND_SECONDS = 0.75, 1.5
+"""A round leaves some time for a shorter one that mends its plan, unless little is left anyway."""
 TIGHTNESS, STACKINGS = (0.1, 0.5), 30
 IDLE_ROUNDS, IDLE_ROUNDS_MOVING_FEW = 60, 3
 """The search ends after so many rounds without a gain."""
@@ -49,17 +57,25 @@ class TreeSearch:
         self.hints: list[Ints] = []
         """Floors for the problem's rooms, to be tried."""
         self.rounds = self.version = self._last_gain = 0
-        self._seconds_a_move = 0.0
+        self._seconds_a_move = self._longest = 0.0
         self.doors, self.trees = tables.doors.copy(), dict[int, Ints]()
         self._plans: dict[int, FloorPlan] = {}
         self._at_fault = np.ones(len(tables.rooms), dtype=bool)
         self._rooms = tables.free[problem.allowed.any(axis=1)]
         layout = Layout() if problem.request.unlike else problem.project.layout
+        layout = layout.without(self._strays(layout))
         self._is_new = not any(room.id in layout.by_room for room in problem.rooms)
         for floor in problem.open_floors:
             trees = self.starts.present(floor, layout, self.random)
             rooms = np.unique(trees[trees[:, OWNER] >= 0, OWNER])
             self._adopt(self._run(Outcome((floor,), rooms, trees)))
+
+    def _strays(self, layout: Layout) -> Iterator[int]:
+        """The rooms of a group that must stay on one floor, other than those on its main floor."""
+        for group in self.problem.one_floor_groups:
+            rooms = (self.problem.rooms[room].id for room in self.problem.members[group])
+            placed = [layout.by_room[room] for room in rooms if room in layout.by_room]
+            yield from (p.room for p in placed if p.floor != mode(each.floor for each in placed))
 
     @property
     def is_complete(self) -> bool:
@@ -109,35 +125,45 @@ class TreeSearch:
         effort = float(EFFORTS[min(self.rounds, len(EFFORTS) - 1)])
         moves = effort * max(20, sum(len(rooms) for _, rooms in sectors) / len(sectors))
         if self._seconds_a_move and self.problem.request.iterations is None:
-            affordable = (deadline - time.monotonic()) / self._seconds_a_move / len(sectors)
-            # A round that would leave too little for another takes it all.
-            moves = affordable if affordable < 2 * moves else moves
-        tasks = []
+            left = deadline - time.monotonic()
+            left *= SHARE_OF_TIME_LEFT if left > LAST_ROUND_SECONDS else 1
+            affordable = left / self._seconds_a_move / len(sectors)
+            moves = affordable if affordable < 1.6 * moves else moves
+        # A run that is much shorter than those before it could not win back what heat undoes.
+        is_thorough = moves > self._longest / 2 and not self.problem.moves_few
+        self._longest, tasks = max(self._longest, moves), []
         for k, (floors, rooms) in enumerate(sectors):
             stacking = homes[np.searchsorted(self._rooms, rooms)] if is_first else None
-            if k and floors == sectors[0][0] and not self.problem.moves_few:
-                stacking = self._new_stacking(floors, rooms, is_first)
-            schedule = self._schedule(int(moves), rooms, stacking is not None)
-            tasks.append(Task(floors, rooms, schedule, random.getrandbits(62), stacking))
+            if k and floors == sectors[0][0] and is_thorough:
+                stacking = self._new_stacking(floors, rooms)
+            schedule = self._schedule(rooms, is_thorough, stacking is not None)
+            tasks.append(
+                Task(
+                    floors,
+                    rooms,
+                    schedule._replace(moves=int(moves)),
+                    random.getrandbits(62),
+                    stacking,
+                )
+            )
         return tasks
 
-    def _new_stacking(self, floors: tuple[int, ...], rooms: Ints, is_first: bool) -> Ints | None:
+    def _new_stacking(self, floors: tuple[int, ...], rooms: Ints) -> Ints | None:
         """Annealing seldom changes which groups share a floor, so one thread often starts
         afresh."""
         if self.hints and len(rooms) == len(self._rooms):
-            return self.hints.pop()[np.searchsorted(self.tables.free, rooms)]
-        is_early = is_first or self.rounds < len(EFFORTS) - 1
-        return self._stack(rooms, floors) if is_early or self.random.random() < 0.4 else None
+            hint = self.hints.pop()[np.searchsorted(self.tables.free, rooms)]
+            return self._allowed_floors(rooms, hint, floors)
+        is_early = self.rounds < len(EFFORTS) - 1
+        return self._stack(rooms, floors) if is_early or self.random.random() < 0.5 else None
 
-    def _schedule(self, moves: int, rooms: Ints, is_fresh: bool) -> Schedule:
-        random = self.random
-        if self.problem.moves_few:
-            return Schedule(moves, random.uniform(2, 6), 0.5, 2.0, 30.0)
+    def _schedule(self, rooms: Ints, is_thorough: bool, is_fresh: bool) -> Schedule:
         if is_fresh:
-            return Schedule(moves, 8.0, 0.5, 1.5, 15.0)
-        if self._at_fault[rooms].any():
-            return Schedule(moves, 8.0 * 2 ** random.uniform(-1, 0.3), 0.7, 2.5, 30.0)
-        return Schedule(moves, 5.0 * 2 ** random.uniform(-1, 0.6), 0.3, 1.0, 10.0)
+            return THOROUGH
+        schedule = REPAIR if self._at_fault[rooms].any() else REFINEMENT
+        schedule = MOVING_FEW if self.problem.moves_few else THOROUGH if is_thorough else schedule
+        cooler = 2 ** self.random.uniform(-1, 0)
+        return schedule._replace(hot=schedule.hot * cooler)
 
     def _stack(self, rooms: Ints, floors: tuple[int, ...]) -> Ints:
         """A floor for each room, on which it is allowed."""
@@ -196,7 +222,14 @@ class TreeSearch:
         run = Run(self.tables, doors, start, first, task.seed)
         run.insert(self.starts.order(np.setdiff1d(rooms, start.trees[:, OWNER]), random))
         first[:] = allowed
-        best = run.anneal(task.schedule, deadline)
+        schedule, moves = task.schedule, task.schedule.moves
+        share = 1 - REPAIRS * REPAIR_SHARE
+        best = run.anneal(schedule._replace(moves=int(moves * share)), share_of(deadline, share))
+        for left in range(REPAIRS, 0, -1):
+            run = Run(self.tables, doors, best, allowed, random.getrandbits(62))
+            schedule = REPAIR if run.standing.lost else REFINEMENT
+            schedule = schedule._replace(moves=int(moves * REPAIR_SHARE))
+            best = run.anneal(schedule, share_of(deadline, 1 / (left + 0.2)))
         return Run(self.tables, doors, best, allowed, task.seed).polish()
 
     def _allowed(self, task: Task, doors: np.ndarray, random: Random) -> Bools:

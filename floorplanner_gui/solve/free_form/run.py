@@ -16,15 +16,16 @@ from .tables import Tables
 
 TASTE = Taste()
 SHARES = {
-    records.SWAP: 22, records.EXCHANGE: 18, records.RELOCATE: 18, records.CARVE: 5,
-    records.TURN: 4, records.REFLECT: 4, records.SHIFT: 10, records.EVEN: 3, records.CEDE: 5,
-    records.DROP: 6, records.SPARE: 2, records.OTHER_DOOR: 2, records.TRAY: 1,
+    records.SWAP: 19, records.EXCHANGE: 18, records.RELOCATE: 18, records.CARVE: 5,
+    records.TURN: 4, records.REFLECT: 4, records.SHIFT: 10, records.EVEN: 2, records.CEDE: 5,
+    records.DROP: 6, records.SPARE: 2, records.OTHER_DOOR: 2, records.TRAY: 5,
 }  # fmt: skip
 """How often each kind of move is tried, in a hundred."""
 _KINDS = np.repeat(list(SHARES), list(SHARES.values()))
-INSERTION_TRIES, INSERTION_PRICE = 30, 2.0
-RISE, FALL, PRICE_STEPS, MOST_HASTE = 1.02, 0.99, 10_000, 8.0
-"""A room's price changes by these factors in each step of a run of so many steps."""
+INSERTION_TRIES, INSERTION_PRICE = 50, 0.7
+RISE, FALL = 1.02, 0.99
+"""The factors by which a room's price changes in a step. Any faster, and groups are torn apart."""
+CAREFUL_FROM = 0.75
 HIGHEST_PRICE = 300.0
 _NO_FAULTS = (HIGHEST_PRICE, 1.0, 1.0, HIGHEST_PRICE)
 LEAST_MOVES_A_STEP = 32
@@ -41,6 +42,9 @@ class Schedule(NamedTuple):
     cold: float
     first_price: float
     last_price: float
+    first_care: float = 1.0
+    """Taste counts less at first, since a room passes through ugly shapes on its way to a good
+    one."""
 
 
 class Standing(NamedTuple):
@@ -88,6 +92,7 @@ class Run:
             rules.passage_width or 0,
             (rules.max_escape or 0) / 1000,
         )
+        own["care"] = 1.0
         own["most_corners"], own["may_grow"] = 1 + rules.two_corners, rules.grow_rooms
         own["floors"], own["floor_list"][: len(start.floors)] = len(start.floors), start.floors
         own["first_pieces"][: len(tables.first_pieces)] = tables.first_pieces
@@ -118,13 +123,14 @@ class Run:
         """The best trees that it meets. If time is short, it cools faster."""
         steps = max(1, schedule.moves // max(len(self.start.rooms), LEAST_MOVES_A_STEP))
         stride = max(1, min(steps // LEAST_SLICES, MOVES_A_SLICE // len(self.start.rooms)))
-        # However long a run is, a price can rise and fall as far during it.
-        haste = min(PRICE_STEPS / steps, MOST_HASTE)
+        self._best[:2] = annealing.standing(self.state)
+        self._best[2] = annealing.write_trees(self.state, self._trees)
         began, progress = time.monotonic(), 0.0
         while progress < 1:
             heat = schedule.hot * (schedule.cold / schedule.hot) ** progress
             price = schedule.first_price * (schedule.last_price / schedule.first_price) ** progress
-            self._steps(stride, heat, (price, RISE**haste, FALL**haste, HIGHEST_PRICE), _KINDS)
+            self.state.work["care"] = schedule.first_care ** max(0.0, 1 - progress / CAREFUL_FROM)
+            self._steps(stride, heat, (price, RISE, FALL, HIGHEST_PRICE), _KINDS)
             share_of_time = (time.monotonic() - began) / max(deadline - began, 1e-3)
             progress = max(progress + stride / steps, share_of_time)
         return self._best_outcome()

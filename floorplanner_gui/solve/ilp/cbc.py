@@ -51,9 +51,3 @@ def run(model: Model, deadline: float, nodes: int = mip.INT_MAX) -> Outcome:
     trusted = bound is not None and abs(bound) < 1e12
     trusted = trusted and (not found or bound < model.objective_value - 1e-6)
     return Outcome(found, False, bound if trusted else -math.inf)
-
-
-def share_of(deadline: float, fraction: float) -> float:
-    """The deadline that uses that fraction of the time left."""
-    now = time.monotonic()
-    return now + (deadline - now) * fraction

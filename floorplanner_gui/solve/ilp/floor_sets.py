@@ -9,6 +9,7 @@ from random import Random
 import numpy as np
 
 from ...geometry.polygons import Ints
+from ..clock import share_of
 from ..heuristics.greedy_assignment import assign_greedily
 from ..heuristics.stacking import Stacker
 from ..problem.floor_costs import (
@@ -27,7 +28,7 @@ from ..processes.link import Link
 from ..processes.messages import Job
 from .assignment import Assignment
 from .assignment_bounds import cluster_bound
-from .cbc import integer, run, share_of, total
+from .cbc import integer, run, total
 
 MOST_SETS = 40_000
 

@@ -14,12 +14,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ...model import Layout, Placement
+from ..clock import share_of
 from ..heuristics.ordering import ordered
 from ..problem.formulation import Problem
 from ..problem.seating import layout_of
 from ..problem.seats import WAYS, FreeRow
 from ..remedies import seat_most
-from .cbc import Variable, integer, run, share_of, total
+from .cbc import Variable, integer, run, total
 from .packing import Packing
 
 RUN_LENGTHS = (1, 2, 4, 8, 16, 40)

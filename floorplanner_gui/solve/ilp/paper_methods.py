@@ -6,13 +6,14 @@ from functools import partial
 import numpy as np
 
 from ...model import InputError, Layout
+from ..clock import share_of
 from ..heuristics.greedy_assignment import assign_greedily
 from ..heuristics.ordering import ordered
 from ..problem.formulation import Problem
 from ..problem.seating import layout_of
 from ..processes.link import Link
 from ..processes.messages import Job, Note, Phase, Proved
-from .cbc import run, share_of
+from .cbc import run
 from .floor_sets import improving_assignments
 from .packing import Packing
 from .planning import MOST_BYTES, estimated_bytes, proximity

@@ -11,11 +11,12 @@ import numpy as np
 from ...arrange.rows.lengths import NO_FIT
 from ...geometry.polygons import Ints
 from ...model import Layout
+from ..clock import share_of
 from ..heuristics.ordering import ordered
 from ..problem.formulation import Problem
 from ..problem.seating import layout_of
 from ..problem.seats import NOWHERE, PLAIN, WAYS
-from .cbc import run, share_of
+from .cbc import run
 from .packing import Packing
 from .planning import proximity
 
