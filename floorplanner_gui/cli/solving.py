@@ -20,6 +20,7 @@ def place_rooms(args: Namespace) -> Outcome:
     with _stopping_on_interrupt() as stop:
         # Imported here, so that Ctrl-C while they load gives a plan as well.
         from ..solve import Request, solve, start_warm_up
+        from ..solve.notes import notes_in
         from .exporting import check_output, seconds_to_write, write_output
         from .projects import open_sound_project
         from .reporting import reported
@@ -36,7 +37,7 @@ def place_rooms(args: Namespace) -> Outcome:
         solution = solve(project, request, stop=stop)
         if args.method == "auto":
             start_warm_up(outlive=True)
-        notes = list(solution.notes)
+        notes = notes_in(solution, args.units)
         if solution.remedies.shrink:
             notes.append(f"To let the rooms shrink, add --shrink {solution.remedies.shrink:g}")
         errors = []

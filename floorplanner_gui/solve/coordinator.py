@@ -11,7 +11,7 @@ from ..review import problem_digest, review
 from ..review.numbering import renumbered
 from .notes import closing_notes, rooms_wait
 from .problem.preconditions import check_solvable, settled
-from .processes.crew import Crew
+from .processes.crew import SLOWEST_START_SECONDS, Crew
 from .processes.messages import Found, Job, Note, Phase, Proved, Role, Stacking
 from .ranking import Rank, rank_of
 from .request import Progress, Remedies, Request, Solution
@@ -101,8 +101,18 @@ class _Run:
 
     def is_over(self) -> bool:
         allowance = LATE_SECONDS if self.found else GRACE_SECONDS
+        if self.best is None and self._first_plan_is_coming:
+            # The machine is too slow for any plan in that time, so the first is waited for.
+            allowance = SLOWEST_START_SECONDS
         late = time.monotonic() > self.began + self.request.seconds + allowance
         return late or not self.crew.children
+
+    @property
+    def _first_plan_is_coming(self) -> bool:
+        """The whole-building ILP may find none at all, so it is waited for only until it starts."""
+        if "paper" in self.crew.children:
+            return self.phase == "Starting" or self.request.method != "ilp"
+        return "construction" in self.crew.children
 
     def hear(self, role: Role, message: object) -> None:
         match message:

@@ -12,7 +12,7 @@ import numpy as np
 
 from ...arrange.trees.records import NONE, OWNER, PIECE_OF
 from ...geometry.polygons import Bools, Ints
-from ...model import Layout
+from ...model import Footprint, Layout, Rect
 from ..clock import share_of
 from ..heuristics.stacking import Stacker
 from .finishing import FloorPlan, floor_plan, layout_from
@@ -26,13 +26,19 @@ MOST_ROOMS = 330
 """In one sector, unless a single floor has more."""
 EFFORTS = (120, 1000, 5000, 12_000, 20_000)
 """Moves for each room in the first rounds, which are short so that a decent plan is out soon."""
+FRESH_ROUNDS = 3
+"""These short rounds each start afresh, since a hasty plan is a poor one to go on from."""
+REPAIR_COST = 3.0
+"""About the metres of walk that it costs to make space for a square metre that is left out."""
 REPAIRS, REPAIR_SHARE = 3, 0.1
 """A run ends with so many short ones from its best trees, each with this share of the moves."""
 REPAIR, REFINEMENT = Schedule(0, 10.0, 3.0, 8.0, 80.0), Schedule(0, 2.0, 0.3, 2.0, 20.0)
-THOROUGH, MOVING_FEW = Schedule(0, 6.0, 0.5, 0.4, 12.0, 0.4), Schedule(0, 5.0, 0.5, 2.0, 30.0)
+THOROUGH, MOVING_FEW = Schedule(0, 12.0, 1.5, 0.5, 20.0, 0.4), Schedule(0, 5.0, 0.5, 2.0, 30.0)
 SHARE_OF_TIME_LEFT, LAST_ROUND_SECONDS = 0.75, 1.5
 """A round leaves some time for a shorter one that mends its plan, unless little is left anyway."""
 TIGHTNESS, STACKINGS = (0.1, 0.5), 30
+NEAR = 1500
+"""A dropped room has arrived once it is within so many millimetres of its point."""
 IDLE_ROUNDS, IDLE_ROUNDS_MOVING_FEW = 60, 3
 """The search ends after so many rounds without a gain."""
 
@@ -45,6 +51,8 @@ class Task(NamedTuple):
     stacking: Ints | None = None
     """By room of the task: the floor to start on afresh. With None it goes on from the present
     trees."""
+    trees: Ints | None = None
+    """Other trees than the present ones to go on from."""
 
 
 class TreeSearch:
@@ -59,6 +67,9 @@ class TreeSearch:
         self.rounds = self.version = self._last_gain = 0
         self._seconds_a_move = self._longest = 0.0
         self.doors, self.trees = tables.doors.copy(), dict[int, Ints]()
+        self._first_sectors: list[tuple[tuple[int, ...], Ints]] = []
+        self._runners_up: dict[tuple[int, ...], Outcome] = {}
+        """By floors: a plan that lost only for a room or two, which a repair may yet put in."""
         self._plans: dict[int, FloorPlan] = {}
         self._at_fault = np.ones(len(tables.rooms), dtype=bool)
         self._rooms = tables.free[problem.allowed.any(axis=1)]
@@ -83,10 +94,18 @@ class TreeSearch:
 
     @property
     def is_exhausted(self) -> bool:
-        if self.problem.request.near and self.rounds > 1 and self.is_complete:
-            return True
+        if self.problem.request.near:
+            return self.rounds > 1 and self.is_complete and self._dropped_rooms_are_near()
         few = self.problem.moves_few and self.is_complete
         return self.rounds - self._last_gain > (IDLE_ROUNDS_MOVING_FEW if few else IDLE_ROUNDS)
+
+    def _dropped_rooms_are_near(self) -> bool:
+        shapes = {p.room: p.shape for plan in self._plans.values() for p in plan.placements}
+        return all(
+            room in shapes
+            and shapes[room].overlap(Footprint(Rect(x - NEAR, y - NEAR, x + NEAR, y + NEAR)))
+            for room, _, (x, y) in self.problem.request.near
+        )
 
     def best_layout(self) -> Layout:
         return layout_from(self.problem, self._plans.values())
@@ -115,51 +134,49 @@ class TreeSearch:
         )
 
     def _tasks(self, deadline: float) -> list[Task]:
-        random, is_first = self.random, self._is_new and not self.rounds
-        homes = (
-            self._stack(self._rooms, tuple(self.problem.open_floors)) if is_first else self._homes()
+        is_early = self._is_new and self.rounds < FRESH_ROUNDS
+        if is_early and not self.rounds:
+            homes = self._stack(self._rooms, tuple(self.problem.open_floors))
+            self._first_sectors = self._sectors(homes, may_halve=False)
+        sectors = (
+            self._first_sectors if is_early else self._sectors(self._homes(), self.is_complete)
         )
-        sectors = self._sectors(homes)
-        if len(sectors) < THREADS:
-            sectors *= THREADS
-        effort = float(EFFORTS[min(self.rounds, len(EFFORTS) - 1)])
-        moves = effort * max(20, sum(len(rooms) for _, rooms in sectors) / len(sectors))
-        if self._seconds_a_move and self.problem.request.iterations is None:
-            left = deadline - time.monotonic()
-            left *= SHARE_OF_TIME_LEFT if left > LAST_ROUND_SECONDS else 1
-            affordable = left / self._seconds_a_move / len(sectors)
-            moves = affordable if affordable < 1.6 * moves else moves
+        sectors = sectors * THREADS if len(sectors) < THREADS else sectors
+        moves = self._moves([len(rooms) for _, rooms in sectors], deadline)
         # A run that is much shorter than those before it could not win back what heat undoes.
         is_thorough = moves > self._longest / 2 and not self.problem.moves_few
         self._longest, tasks = max(self._longest, moves), []
         for k, (floors, rooms) in enumerate(sectors):
-            stacking = homes[np.searchsorted(self._rooms, rooms)] if is_first else None
-            if k and floors == sectors[0][0] and is_thorough:
-                stacking = self._new_stacking(floors, rooms)
-            schedule = self._schedule(rooms, is_thorough, stacking is not None)
-            tasks.append(
-                Task(
-                    floors,
-                    rooms,
-                    schedule._replace(moves=int(moves)),
-                    random.getrandbits(62),
-                    stacking,
-                )
-            )
+            task = Task(floors, rooms, THOROUGH, self.random.getrandbits(62))
+            is_second = k > 0 and floors == sectors[0][0]
+            runner_up = None if is_early and is_thorough else self._runners_up.get(floors)
+            if runner_up and np.array_equal(runner_up.rooms, rooms):
+                task = task._replace(schedule=REPAIR, trees=self._runners_up.pop(floors).trees)
+            elif is_thorough and (is_early or (is_second and self.random.random() < 0.6)):
+                task = task._replace(stacking=self._new_stacking(floors, rooms))
+            else:
+                task = task._replace(schedule=self._schedule(rooms, is_thorough))
+            tasks.append(task._replace(schedule=task.schedule._replace(moves=moves)))
         return tasks
 
-    def _new_stacking(self, floors: tuple[int, ...], rooms: Ints) -> Ints | None:
-        """Annealing seldom changes which groups share a floor, so one thread often starts
-        afresh."""
+    def _moves(self, sizes: list[int], deadline: float) -> int:
+        """For each task of a round alike, so that no thread waits long for the other."""
+        moves = EFFORTS[min(self.rounds, len(EFFORTS) - 1)] * max(20, sum(sizes) / len(sizes))
+        if not self._seconds_a_move or self.problem.request.iterations is not None:
+            return int(moves)
+        left = deadline - time.monotonic()
+        left *= SHARE_OF_TIME_LEFT if left > LAST_ROUND_SECONDS else 1
+        affordable = left / self._seconds_a_move / len(sizes)
+        return int(affordable if affordable < 1.6 * moves else moves)
+
+    def _new_stacking(self, floors: tuple[int, ...], rooms: Ints) -> Ints:
+        """Annealing seldom changes which groups share a floor, so runs often start afresh."""
         if self.hints and len(rooms) == len(self._rooms):
             hint = self.hints.pop()[np.searchsorted(self.tables.free, rooms)]
             return self._allowed_floors(rooms, hint, floors)
-        is_early = self.rounds < len(EFFORTS) - 1
-        return self._stack(rooms, floors) if is_early or self.random.random() < 0.5 else None
+        return self._stack(rooms, floors)
 
-    def _schedule(self, rooms: Ints, is_thorough: bool, is_fresh: bool) -> Schedule:
-        if is_fresh:
-            return THOROUGH
+    def _schedule(self, rooms: Ints, is_thorough: bool) -> Schedule:
         schedule = REPAIR if self._at_fault[rooms].any() else REFINEMENT
         schedule = MOVING_FEW if self.problem.moves_few else THOROUGH if is_thorough else schedule
         cooler = 2 ** self.random.uniform(-1, 0)
@@ -188,14 +205,14 @@ class TreeSearch:
             wished[k] = self.random.choice([f for f in floors if allowed[rooms[k], f]] or floors)
         return wished
 
-    def _sectors(self, homes: Ints) -> list[tuple[tuple[int, ...], Ints]]:
+    def _sectors(self, homes: Ints, may_halve: bool) -> list[tuple[tuple[int, ...], Ints]]:
         """Runs of floors with their rooms. Once all rooms are in, a small building is often
         halved."""
         floors, random = self.problem.open_floors[:: self.random.choice((1, -1))], self.random
         counts = np.bincount(homes, minlength=self.problem.floor_count)[floors]
         parts = math.ceil(len(homes) / MOST_ROOMS)
         if parts > 1 or (
-            self.is_complete and len(floors) > 1 and random.random() < len(homes) / MOST_ROOMS
+            may_halve and len(floors) > 1 and random.random() < len(homes) / MOST_ROOMS / 2
         ):
             parts = THREADS * math.ceil(parts / THREADS)
         shift = random.uniform(-0.4, 0.4) * (self.rounds > 0) if parts > THREADS else 0
@@ -213,7 +230,8 @@ class TreeSearch:
         random, rooms = Random(task.seed), task.rooms
         if task.stacking is not None:
             trees = {floor: self.starts.empty(floor, random) for floor in task.floors}
-        start = Outcome(task.floors, rooms, np.vstack([trees[floor] for floor in task.floors]))
+        present = np.vstack([trees[floor] for floor in task.floors])
+        start = Outcome(task.floors, rooms, present if task.trees is None else task.trees)
         allowed = self._allowed(task, doors, random)
         first = allowed.copy()
         if task.stacking is not None:
@@ -255,6 +273,11 @@ class TreeSearch:
         if after < before._replace(cost=before.cost - 1e-3) and self._keeps_groups_whole(new):
             self._adopt(new)
             self._last_gain, self.version = self.rounds, self.version + 1
+        elif (
+            after.lost > before.lost
+            and after.cost + REPAIR_COST * (after.lost - before.lost) < before.cost
+        ):
+            self._runners_up[found.floors] = found
 
     def _keeps_groups_whole(self, run: Run) -> bool:
         """Two sectors of a round can each give a floor to a group that must have only one."""

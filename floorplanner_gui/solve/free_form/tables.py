@@ -18,7 +18,7 @@ from .problem import FreeFormProblem
 NO_ASPECT_LIMIT = 1e6
 CHANGE_OF_STAIRS = 40.0
 """Metres that stand for the walk between two stairs on a floor in between."""
-STAY, PULL, STRONG_PULL = 12.0, 0.3, 8.0
+STAY, PULL, STRONG_PULL = 12.0, 0.3, 30.0
 """What a room pays for moving at all when few should move, for each metre from where it was, and
 for each metre from where it was dropped."""
 

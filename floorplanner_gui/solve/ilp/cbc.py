@@ -24,6 +24,8 @@ def new_model(seed: int = 0) -> Model:
     model = mip.Model(solver_name=mip.CBC)
     model.verbose, model.threads, model.seed = 0, 1, seed + 1
     model.max_mip_gap, model.max_mip_gap_abs = 0.0, 1e-6
+    if int(mip.__version__.split(".")[0]) < 2:
+        model.preprocess = 0  # The CBC that older Macs get crashes in its preprocessing.
     return model
 
 

@@ -18,6 +18,7 @@ from .messages import Alive, Closed, Crashed, Done, Job, Refused, Role
 POLL_SECONDS = 0.05
 HUNG_AFTER_SECONDS = 15.0
 HUNG_AT_THE_END_SECONDS = 4.0
+SLOWEST_START_SECONDS = 120.0
 _BOOT = f"""
 import sys
 sys.path[:] = sys.argv[2:]
@@ -49,7 +50,9 @@ class Child:
     """Threads serve both pipes, so that a stuck process never blocks its parent."""
 
     def __init__(self, job: Job, inbox: "SimpleQueue[tuple[Role, object]]") -> None:
-        self.process, self.last_heard = start_worker(), time.monotonic()
+        self.process = start_worker()
+        # A process cannot speak before Python has loaded it, which a virus scanner may delay.
+        self.last_heard = time.monotonic() + SLOWEST_START_SECONDS
         self._outbox: SimpleQueue[object] = SimpleQueue()
         self.send(job)
         Thread(target=self._write, daemon=True).start()
