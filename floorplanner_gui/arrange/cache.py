@@ -25,6 +25,7 @@ _COMPILED = (
     "solve/search/doors/*.py",
 )
 """The files whose functions or constants are compiled in."""
+_PLAIN_PYTHON = ("pieces.py", "reading.py", "taste.py")
 
 
 @cache
@@ -32,6 +33,7 @@ def cache_folder() -> Path:
     """Numba notices a change only in the file of a cached function, so all go into the name."""
     here = Path(__file__).parent
     sources = sorted(path for pattern in _COMPILED for path in here.parent.glob(pattern))
+    sources = [path for path in sources if path.name not in _PLAIN_PYTHON]
     facts = [*map(str.encode, _toolchain()), bytes(here), *map(_fingerprint, sources)]
     name = "search-" + sha256(b"".join(facts)).hexdigest()[:12]
     base = os.environ.get("FLOORPLANNER_CACHE") or user_cache_path("floorplanner", appauthor=False)

@@ -75,7 +75,7 @@ def test_version_1_is_written_back_with_its_unknown_keys():
 def test_version_2_opens_whole_and_is_written_back():
     project = load_project(VERSION_2)
     [plan], (open_plan, office, _) = project.plans, project.layout.placements
-    assert (plan.columns, plan.grid) == (((8800, 4800, 9200, 5200),), model.Grid(1219.2))
+    assert (plan.columns, plan.grid) == (((8800, 4800, 9200, 5200),), model.Grid(1219.2, (0, 500)))
     assert (len(plan.windows), plan.north, project.floors[0].height) == (3, 30, 3600)
     assert project.rooms[1].needs == model.Needs(80, open=True)
     assert project.rooms[2].needs == model.Needs(10, min_width=2800, max_aspect=2)

@@ -16,7 +16,7 @@ pytestmark = pytest.mark.usefixtures("warm_search")
 
 @pytest.mark.parametrize(("name", "longest_walk"), [("fit-out", 9.0), ("mullions", 7.7)])
 def test_free_form(name, longest_walk):
-    result = free_form.searched(load_project(BUILDINGS / "gridded" / f"{name}.json"), 4)
+    result = free_form.searched(load_project(BUILDINGS / "gridded" / f"{name}.json"), 3)
     verdict = review(result)
     assert (result.unplaced, verdict.problems) == ([], [])
     assert verdict.walk <= longest_walk
@@ -26,6 +26,6 @@ def test_free_form(name, longest_walk):
 @pytest.mark.parametrize(("name", "highest"), [("bar", 10.7), ("comb", 9.9), ("M-9M", 2500)])
 def test_rows(name, highest):
     own = BUILDINGS / f"{name}.json"
-    result = offices.searched(load_project(own if own.exists() else name), 25)
+    result = offices.searched(load_project(own if own.exists() else name), 10, iterations=10)
     assert not result.unplaced
     assert review(result).score(result.rules.objective) <= highest

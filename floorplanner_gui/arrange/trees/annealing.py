@@ -8,7 +8,7 @@ import math
 
 from ..compiled import Array, below, inlined, internal, kernel, uniform
 from .access import find_doors
-from .cutting import cut_again
+from .cutting import cut_again, keep_to_the_facade
 from .moves import propose
 from .nodes import give, link, share_wants, sum_up, vacate
 from .records import (
@@ -72,6 +72,9 @@ def plant(state: TreeState, trees: Array) -> None:
         elif node.axis == LEAF:
             vacate(state, index, PASSAGE if entry[OWNER] == PASSAGE_OWNER else VACANT)
         node.mark, last = CLEAN, index
+    for index in range(len(trees)):
+        if state.nodes[index].axis != LEAF:
+            keep_to_the_facade(state, state.nodes[index])
     for entry in range(work.edited_rooms):
         measure(state, state.rooms[state.room_journal[entry].index])
     find_doors(state)

@@ -5,7 +5,7 @@ Cuts lie only on lines where a wall may end, so no room ever has a wall in a win
 
 from ..compiled import Array, inlined, internal
 from .records import CLEAN, CLOSED, FRESH, LEAF, MOST_CHILDREN, NONE, PITCH, PUSHING, VACANT
-from .state import TreeState, edit_node, edit_room
+from .state import TreeState, copy_box, edit_node, edit_room
 
 BESIDE_VACANCY = 1.04
 """Where a row has vacant floor, its rooms are made at most this much larger than asked."""
@@ -23,6 +23,26 @@ def cut_again(state: TreeState) -> None:
         elif node.mark != CLEAN:
             _cut_row(state, node)
         node.mark = CLEAN
+
+
+@internal
+def keep_to_the_facade(state: TreeState, node: Array) -> None:
+    """Fits a node's children into its box, and moves each cut that may not end where it does."""
+    axis, child = node.axis, node.first
+    _survey_box(state, node)
+    start, high = node.box[axis], node.box[axis + 2]
+    while child != NONE:
+        inner = state.nodes[child]
+        end = high if inner.next == NONE else inner.box[axis + 2]
+        line = line_index(state, node, end)
+        before = (
+            line - 1 if state.lines[line].at > end > state.pieces[node.piece].bounds[axis] else line
+        )
+        if end < high and (state.lines[line].mask | state.lines[before].mask) & state.work[0].mask:
+            end = nearest_line(state, node, end)
+        copy_box(node.box, inner.box)
+        inner.box[axis], inner.box[axis + 2] = start, min(max(end, start), high)
+        start, child = inner.box[axis + 2], inner.next
 
 
 @inlined

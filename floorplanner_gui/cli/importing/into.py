@@ -17,11 +17,12 @@ def needs_into(args: Namespace, flag: str) -> None:
 
 def change_project(path: Path, edit: Callable[[Project], Imported], dry_run: bool = False) -> None:
     """Edits the project in that file, or a new one, and says what happened to it."""
+    from ...files.exports.identity import with_guid
     from ...files.project_file import load_project, save_project
 
     # A script may have made the name with mktemp, which leaves an empty file.
     is_new = not path.exists() or (path.is_file() and not path.stat().st_size)
-    imported = edit(new_project(path.stem) if is_new else load_project(path))
+    imported = edit(new_project(path.stem) if is_new else with_guid(load_project(path)))
     check_limits(imported.project)
     for note in imported.notes:
         console.warn(note)

@@ -106,6 +106,9 @@ class Run:
         )  # fmt: skip
         annealing.plant(self.state, start.trees)
         self._trees = np.zeros((size, records.TREE_COLUMNS), dtype=np.int64)
+        # Planting has moved any cut that ended in a window or off the grid.
+        planted = self._trees[: annealing.write_trees(self.state, self._trees)]
+        self.start = start._replace(trees=planted.copy())
         self._best = np.array([np.inf, np.inf, 0.0])
 
     @property

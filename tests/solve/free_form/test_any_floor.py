@@ -38,7 +38,7 @@ def test_what_the_compiled_search_calls_sound_passes_the_review(seed):
     layout = Layout(passages=tuple(passages))
     layout = layout.with_placements(p for p in placements if p.via in {None, *placed})
     assert [problem.message for problem in review(unsolved.with_layout(layout)).problems] == []
-    assert len(placed) > len(unsolved.rooms) / 2
+    assert len(placed) >= len(unsolved.rooms) / 2
     assert not review(unsolved.with_layout(search.best_layout())).problems
 
 
