@@ -14,7 +14,6 @@ from PySide6.QtCore import QEventLoop
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from floorplanner_gui.edit.programme.room_list import change_line, rename_group
 from floorplanner_gui.files.project_file import load_project
 from floorplanner_gui.files.resources import examples
 from floorplanner_gui.solve import warm_up
@@ -29,11 +28,6 @@ ROOM_LIST = (
     ("Sales", "Team room\t40\t3\nOffice\t16.5\t10\n"),
     ("People", "Training\t45\t2\nOffice\t20\t8\n"),
 )
-DEPARTMENTS = (
-    "Board", "Design", "Finance", "Sales", "Research", "Legal", "People", "Support", "Marketing",
-    "Quality", "Logistics", "Audit", "Training", "Buying", "Press", "Estates", "Testing", "IT",
-)  # fmt: skip
-NAMES_UP_TO = (12, "Focus"), (22, "Office"), (30, "Team"), (1000, "Meeting")
 
 
 def save(window, name):
@@ -77,19 +71,9 @@ def first_plan(window):
     save(window, "first-plan-solved")
 
 
-def courtyard_with_names():
-    project = load_project(examples()["courtyard"])
-    for group, department in zip(project.groups, DEPARTMENTS, strict=True):
-        for index, line in enumerate(group.lines):
-            name = next(name for most, name in NAMES_UP_TO if line.area <= most)
-            project = change_line(project, group.name, index, name=name)
-        project = rename_group(project, group.name, department)
-    return project
-
-
 def editor(window):
     window.resize(1600, 960)
-    window.files.show(courtyard_with_names())
+    window.files.show(load_project(examples()["open-plan"]))
     solve(window)
     project = window.document.project
 

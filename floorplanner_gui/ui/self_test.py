@@ -1,4 +1,4 @@
-"""The installed program tests itself: it opens an example offscreen, solves it and exports it."""
+"""The installed program tests itself: it opens two examples offscreen, solves and exports."""
 
 import os
 import sys
@@ -20,7 +20,8 @@ from .settings import HOME_VARIABLE
 from .theme import apply_theme
 from .window.main_window import MainWindow
 
-EXAMPLE = "sM-3M"
+EXAMPLE, DEEP_EXAMPLE = "sM-3M", "open-plan"
+"""The first is solved in rows, and the second in rooms of any shape."""
 _REQUESTS = Request("assign-greedy"), Request("auto", iterations=1)
 """The first needs CBC, the second the compiled search."""
 _MOST_SECONDS = 120
@@ -69,6 +70,9 @@ def _steps(window: MainWindow, folder: Path) -> Iterator[str]:
     for request in _REQUESTS:
         window.document.undo_stack.undo()
         yield _solve(window, request)
+    window.files.show(load_project(examples()[DEEP_EXAMPLE]))
+    yield f"opened the example {DEEP_EXAMPLE}"
+    yield _solve(window, _REQUESTS[-1], every_room=False)
     for panel in window.side.panels:
         window.panel(panel)
         _require(not window.grab().isNull(), f"the panel “{panel}” could not be painted")
@@ -84,7 +88,8 @@ def _steps(window: MainWindow, folder: Path) -> Iterator[str]:
             yield f"exported {ending}"
 
 
-def _solve(window: MainWindow, request: Request) -> str:
+def _solve(window: MainWindow, request: Request, every_room: bool = True) -> str:
+    """One round of the search need not place `every_room` of a deep floor, but none wrongly."""
     solver, method = window.solver, request.method
     solver.seconds = _MOST_SECONDS
     window.document.solve_requested.emit(request)
@@ -95,10 +100,12 @@ def _solve(window: MainWindow, request: Request) -> str:
     assert solver.run is not None
     why = " ".join(solver.run.solution.notes) if solver.run.solution else solver.run.message
     project = window.document.project
-    _require(not solver.run.failed and not project.unplaced, f"{method} found no plan. {why}")
+    placed = len(project.layout.placements)
+    enough = placed == len(project.rooms) if every_room else placed > 0
+    _require(not solver.run.failed and enough, f"{method} found no plan. {why}")
     verdict = review(project)
     _require(not verdict.problems, f"the plan of {method} breaks a rule")
-    return f"{method} placed {len(project.rooms)} rooms, with a walk of {verdict.walk:.1f} m"
+    return f"{method} placed {placed} rooms, with a walk of {verdict.walk:.1f} m"
 
 
 def _print_warning(_kind: object, _context: object, text: str) -> None:

@@ -21,8 +21,7 @@ from ..workspace import Workspace
 from .project_files import ProjectFiles, read_project
 
 OFFICES = {
-    "fit-out": "A deep floor round a core, with open plan, offices and meeting rooms",
-    "mullions": "Single offices between the mullions of a facade grid",
+    "open-plan": "A deep floor round a core, with open plan, offices and meeting rooms",
     "bar": "A straight wing with a through corridor",
     "courtyard": "A ring of offices around a courtyard",
     "comb": "Wings that branch off a spine",
