@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt
 from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QComboBox
 
 from floorplanner_gui.edit.building.floors import add_floor
 from floorplanner_gui.edit.programme.rules import limit_group
@@ -10,6 +10,7 @@ from tests.support.at_the_window import (
     LEFT,
     answering,
     click,
+    click_button,
     small_office,
     thumbnail_centre,
     typing,
@@ -53,7 +54,14 @@ def test_an_added_floor_shares_its_plan_and_a_duplicate_has_its_own(editor, pane
     click(panel.buttons["floors.duplicate"])
     assert [f.plan for f in editor.document.project.floors] == ["Wing"] * 3 + ["Wing 2"]
     assert editor.document.floor == names(editor)[-1]
-    with answering("OK"):
+
+    def choose_the_next_plan(dialog):
+        plans = dialog.findChild(QComboBox)
+        assert plans.currentText().startswith("Wing 2")
+        QTest.keyClick(plans, Qt.Key.Key_Down)
+        click_button(dialog, "OK")
+
+    with answering(choose_the_next_plan):
         editor.action("floors.share_plan").trigger()
     assert list(editor.document.project.plan_named) == ["Wing"]
     editor.action("floors.own_plan").trigger()
