@@ -70,12 +70,14 @@ def _side_by_side_conflicts(project: Project) -> Iterator[str]:
     for ids in nx.connected_components(graph):
         rooms = [project.rooms[room] for room in sorted(ids)]
         names = ", ".join(room.label for room in rooms)
-        if crowded := [room for room in rooms if len(graph[room.id]) > 2]:
+        if not _common_floors(project, rooms):
+            yield f"{names} must be side by side, but are limited to different floors"
+        elif project.is_free_form:
+            continue  # Only in a row does a room have just two sides.
+        elif crowded := [room for room in rooms if len(graph[room.id]) > 2]:
             yield f"{crowded[0].label} must be beside more than two rooms, but has two sides"
         elif graph.subgraph(ids).number_of_edges() >= len(ids):
             yield f"{names} must be side by side in a ring, which no row allows"
-        elif not _common_floors(project, rooms):
-            yield f"{names} must be side by side, but are limited to different floors"
         elif not _share_an_edge(project, rooms):
             yield f"{names} must be side by side, but no edge holds them all"
 

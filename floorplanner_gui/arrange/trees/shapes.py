@@ -17,6 +17,8 @@ PLEASANT_ASPECT, PLEASANT_REACH, PLEASANT_SURPLUS = 2.0, 1.6, 0.12
 room's share of surplus floor begin to cost."""
 MISSING = 0.25
 """A room without its door or its window is at fault by this share of its area."""
+LEAST_STEP, MOST_JOGS = 900, 6
+"""A smaller step in a wall looks like a mistake. Beyond so many, they are the building's own."""
 LETTABLE_WIDTH = 1800
 BROKEN = 1e4
 """The cost of what no plan may contain."""
@@ -82,6 +84,7 @@ def measure(state: TreeState, room: Array) -> None:
         cost += work.tail * (owned - usable) + bends * (
             work.closed_bend if room.kind == CLOSED else work.open_bend
         )
+        cost += work.jog * _jogs(work, count, whole)
         cost += _judge_size(work, room, usable, owned, columns)
         cost += _judge_daylight(state, room, piece, count, wide)
         cost += _judge_place(state, room, piece)
@@ -216,6 +219,18 @@ def _joined(work: Array, count: int, main: int, width: int) -> tuple[int, float]
             j += 1
         area += depth * (work.edges[0, i + 1] - work.edges[0, i])
     return reached, area * 1e-6
+
+
+@inlined
+def _jogs(work: Array, count: int, whole: int) -> int:
+    """How often two of the room's largest rectangles have walls that are just out of line."""
+    jogs, rects = 0, work.rects
+    for k in range(1, count):
+        for other in range(k):
+            if whole >> k & whole >> other & 1 and shared_area(rects[k], rects[other]) > 0:
+                for side in range(4):
+                    jogs += 0 < abs(rects[k, side] - rects[other, side]) < LEAST_STEP
+    return min(jogs, MOST_JOGS)
 
 
 @inlined

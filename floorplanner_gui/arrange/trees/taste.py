@@ -20,18 +20,20 @@ class Taste(NamedTuple):
     passage_area: float = 0.8
     tail: float = 4.0
     """For a square metre of a room that is too narrow to use."""
-    closed_bend: float = 7.0
+    closed_bend: float = 10.0
     """For each largest rectangle of a closed room beyond its first: an L has one more."""
-    open_bend: float = 3.0
+    open_bend: float = 5.0
+    jog: float = 6.0
+    """For a small step in a room's wall."""
     open_reach: float = 3.0
     """For an open room that is long for its area."""
-    open_sprawl: float = 4.0
+    open_sprawl: float = 8.0
     """For an open room that is narrow everywhere, or has little of its area in one rectangle."""
-    oblong: float = 4.0
+    oblong: float = 6.0
     """For a closed room that is more than twice as long as wide."""
-    surplus: float = 0.9
+    surplus: float = 1.4
     """For a room that is much larger than asked."""
-    wasted_glass: float = 1.5
+    wasted_glass: float = 2.0
     """For a metre of window in a room that needs none."""
     likeness: float = 6.0
     """For standing where the group stood in a plan that this one should differ from."""
