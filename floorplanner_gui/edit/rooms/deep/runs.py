@@ -54,8 +54,8 @@ def run_through(
     site = site_of(draft, floor)
     strip = seed.with_span(axis, *site.bounds.span(axis))
     members, blocked = [], [rect.span(axis) for rect in site.solid if overlaps(rect, strip)]
-    for p in draft.on(floor):
-        if inside := [rect for rect in (p.rect, *p.annexes) if overlaps(rect, strip)]:
+    for p in [p for p in draft.on(floor) if p.annexes or overlaps(p.rect, strip)]:
+        if inside := [rect for rect in p.shape.rects if overlaps(rect, strip)]:
             if not (p.pinned or p.annexes) and p.rect.span(1 - axis) == seed.span(1 - axis):
                 members.append(p)
             elif p.pinned or not (into_open and draft.is_open(p.room)):
@@ -91,6 +91,7 @@ def insert(
             raise Refusal("it would be too narrow")
         if arrival.needs.daylight and not band.has_window(band.rect):
             raise Refusal("no window")
+    yield
     coming, refusals = {arrival.placement.room for arrival in arrivals}, []
     for laid in _ways(draft, run, arrivals):
         yield

@@ -186,6 +186,8 @@ class Carry(Gesture):
             floors = {p.floor for p in (*self._held.placed, *draft.changes.values()) if p}
             for floor in floors if found.draft and self.base.is_free_form else ():
                 yield from surveying(project, floor)
+                _ = survey_of(project, floor).places
+                yield
             self.ghost.show(project, draft.changes, self._held.rooms)
             self._aim = found
             self._notes = self._describe(found)

@@ -5,7 +5,9 @@ from collections.abc import Callable, Iterator
 
 from PySide6.QtCore import QObject, QTimer
 
-SLICE_SECONDS = 0.002
+SLICE_SECONDS = 0.0015
+BREATH_MS = 5
+"""After a slice that overran, the next waits so long, and so falls into another frame."""
 
 
 class Slices(QObject):
@@ -40,8 +42,8 @@ class Slices(QObject):
             return
         deadline = time.perf_counter() + SLICE_SECONDS
         for _ in steps:
-            if time.perf_counter() > deadline:
-                self.start(steps, 1)
+            if (late := time.perf_counter() - deadline) > 0:
+                self.start(steps, BREATH_MS if late > SLICE_SECONDS else 1)
                 return
 
 
@@ -60,6 +62,8 @@ class Chase(Slices):
         if not self.running:
             self._steps = self._catching_up()
             self._work()
+            if self.running:
+                self._timer.start(BREATH_MS)  # The move of the pointer is painted first.
 
     def settle(self) -> None:
         """Do it for where the pointer is now, before this returns."""
