@@ -14,7 +14,7 @@ def drop(window, content):
         data.setUrls([QUrl.fromLocalFile(content)])
     spot = QPointF(window.rect().center())
     how = Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-    QApplication.sendEvent(window, QDragEnterEvent(spot, *how))
+    QApplication.sendEvent(window, QDragEnterEvent(spot.toPoint(), *how))
     QApplication.sendEvent(window, QDropEvent(spot, *how))
     QApplication.processEvents()
 

@@ -239,10 +239,11 @@ class TreeSearch:
             first[rooms[keeps]] = np.arange(first.shape[1]) == task.stacking[keeps, None]
         run = Run(self.tables, doors, start, first, task.seed)
         run.insert(self.starts.order(np.setdiff1d(rooms, start.trees[:, OWNER]), random))
-        first[:] = allowed
         schedule, moves = task.schedule, task.schedule.moves
         share = 1 - REPAIRS * REPAIR_SHARE
-        best = run.anneal(schedule._replace(moves=int(moves * share)), share_of(deadline, share))
+        best = run.anneal(
+            schedule._replace(moves=int(moves * share)), share_of(deadline, share), allowed
+        )
         for left in range(REPAIRS, 0, -1):
             run = Run(self.tables, doors, best, allowed, random.getrandbits(62))
             schedule = REPAIR if run.standing.lost else REFINEMENT

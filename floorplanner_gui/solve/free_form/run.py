@@ -25,7 +25,8 @@ _KINDS = np.repeat(list(SHARES), list(SHARES.values()))
 INSERTION_TRIES, INSERTION_PRICE = 50, 0.7
 RISE, FALL = 1.02, 0.99
 """The factors by which a room's price changes in a step. Any faster, and groups are torn apart."""
-CAREFUL_FROM = 0.75
+CAREFUL_FROM, GATHERING = 0.75, 0.35
+"""The shares of a run after which taste counts fully, and rooms may change their floor."""
 HIGHEST_PRICE = 300.0
 _NO_FAULTS = (HIGHEST_PRICE, 1.0, 1.0, HIGHEST_PRICE)
 LEAST_MOVES_A_STEP = 32
@@ -122,14 +123,20 @@ class Run:
             self.state, rooms, INSERTION_TRIES, np.array([INSERTION_PRICE, 1, 1, INSERTION_PRICE])
         )
 
-    def anneal(self, schedule: Schedule, deadline: float) -> Outcome:
-        """The best trees that it meets. If time is short, it cools faster."""
+    def anneal(self, schedule: Schedule, deadline: float, later: Bools | None = None) -> Outcome:
+        """The best trees that it meets. If time is short, it cools faster.
+
+        `later` takes the place of `allowed` once the groups have had time to gather on their
+        floors.
+        """
         steps = max(1, schedule.moves // max(len(self.start.rooms), LEAST_MOVES_A_STEP))
         stride = max(1, min(steps // LEAST_SLICES, MOVES_A_SLICE // len(self.start.rooms)))
         self._best[:2] = annealing.standing(self.state)
         self._best[2] = annealing.write_trees(self.state, self._trees)
         began, progress = time.monotonic(), 0.0
         while progress < 1:
+            if later is not None and progress >= GATHERING:
+                self.state.allowed[:], later = later, None
             heat = schedule.hot * (schedule.cold / schedule.hot) ** progress
             price = schedule.first_price * (schedule.last_price / schedule.first_price) ** progress
             self.state.work["care"] = schedule.first_care ** max(0.0, 1 - progress / CAREFUL_FROM)

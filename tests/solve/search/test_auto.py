@@ -11,7 +11,6 @@ import pytest
 
 from floorplanner_gui import load_project, solve_project
 from floorplanner_gui.arrange import cache
-from floorplanner_gui.edit.rooms.tidy import share, tidy
 from floorplanner_gui.model import Floor
 from floorplanner_gui.review import review
 from floorplanner_gui.solve import Request, solve
@@ -107,9 +106,8 @@ def test_placing_the_rest_moves_as_few_rooms_as_it_can():
 
 
 def test_rooms_give_up_their_surplus_to_place_the_rest():
-    spans = (0, 4), (4, 8), (8, 12)
+    spans = (0, 6), (6, 12), (12, 18)
     start = placed(project([gallery(18)], {"A": [16] * 4}), *((0, a, 0, b, 4) for a, b in spans))
-    start = tidy(start, share, ["F0"])
     result = solved(start, place_the_rest=True).project
     assert len(moved(start, result)) == 2
     assert not result.unplaced
