@@ -37,8 +37,9 @@ THOROUGH, MOVING_FEW = Schedule(0, 12.0, 1.5, 0.5, 20.0, 0.4), Schedule(0, 5.0, 
 SHARE_OF_TIME_LEFT, LAST_ROUND_SECONDS = 0.75, 1.5
 """A round leaves some time for a shorter one that mends its plan, unless little is left anyway."""
 TIGHTNESS, STACKINGS = (0.1, 0.5), 30
-NEAR = 1500
-"""A dropped room has arrived once it is within so many millimetres of its point."""
+NEAR, ROUNDS_FOR_A_DROP = 1500, 3
+"""A dropped room has arrived once it is within so many millimetres of its point. If it has not
+after so many rounds, more neighbours must be allowed to move."""
 IDLE_ROUNDS, IDLE_ROUNDS_MOVING_FEW = 60, 3
 """The search ends after so many rounds without a gain."""
 
@@ -95,7 +96,8 @@ class TreeSearch:
     @property
     def is_exhausted(self) -> bool:
         if self.problem.request.near:
-            return self.rounds > 1 and self.is_complete and self._dropped_rooms_are_near()
+            has_arrived = self.rounds > 1 and self.is_complete and self._dropped_rooms_are_near()
+            return has_arrived or self.rounds >= ROUNDS_FOR_A_DROP
         few = self.problem.moves_few and self.is_complete
         return self.rounds - self._last_gain > (IDLE_ROUNDS_MOVING_FEW if few else IDLE_ROUNDS)
 

@@ -181,7 +181,7 @@ def test_the_selected_groups_are_solved_alone(deep):
 
 def test_the_solver_makes_space_where_no_quick_way_fits(deep, monkeypatch):
     # The solve ends with its first sound plan. The long limit is for a search yet to be compiled.
-    monkeypatch.setattr(neighbourhood, "SECONDS", (280, 280))
+    monkeypatch.setattr(neighbourhood, "SECONDS", (280, 280, 280))
     project = add_line(DEEP, "Legal", 24, name="Library", daylight=False)
     deep.open(project)
     deep.carry(deep.card(9), deep.at(11, 3.5))

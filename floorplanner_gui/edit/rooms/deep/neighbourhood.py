@@ -13,9 +13,9 @@ from ..keeping_rules import keeping_rules
 from .carving import REACH
 from .judging import problems_on
 
-SIZES = (4, 10)
-"""How many rooms around the point may move, in the first try and in the second."""
-SECONDS = (8.0, 12.0)
+SIZES = (4, 12, 45)
+"""How many rooms around the point may move, in each try."""
+SECONDS = (5.0, 6.0, 10.0)
 """The most that each try takes. It ends sooner if it finds a sound plan."""
 SAME_SPOT = 1000
 """A plan for one point also serves for those within so many millimetres."""
