@@ -156,11 +156,9 @@ class _Run:
     def _is_better(self, found: Found, best: Found) -> bool:
         if found.supersedes:
             return found.rank.places_as_well_as(best.rank)
-        return (
-            not best.rank.places_as_well_as(found.rank)
-            if best.supersedes
-            else found.rank < best.rank
-        )
+        if best.supersedes:
+            return not best.rank.places_as_well_as(found.rank)
+        return found.rank < best.rank
 
     def _is_proven(self) -> bool:
         if self.best is None or self.bound is None or self.request.unlike:

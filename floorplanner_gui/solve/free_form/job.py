@@ -11,7 +11,8 @@ from ..problem.smallest import smallest_project
 from ..processes.link import Link
 from ..processes.messages import Job, Phase, Stacking
 from ..request import Request
-from .driver import THREADS, TreeSearch
+from .dividing import THREADS
+from .driver import TreeSearch
 from .problem import FreeFormProblem
 
 LEAST_ROUND_SECONDS = 0.15
@@ -39,10 +40,11 @@ def search_trees(job: Job, link: Link) -> None:
             deadline = job.deadline - 2 * link.report_seconds
             if search.rounds and deadline < time.monotonic() + LEAST_ROUND_SECONDS:
                 break
-            search.hints += [m.floors for m in link.received() if isinstance(m, Stacking)][-1:]
+            search.divider.hints += [m.floors for m in link.received() if isinstance(m, Stacking)][
+                -1:
+            ]
             for _ in search.explore(deadline):
-                # With a round limit, only the last plan is reported: what is due depends on the
-                # clock.
+                # What is due depends on the clock, so a limit of rounds reports only its end.
                 if link.report_due and limit is None and not job.request.near:
                     report()
         report()
@@ -65,9 +67,6 @@ def all_fit(project: Project, request: Request, deadline: float) -> bool:
 def compile_trees() -> None:
     """Solves a tiny project. The lock makes a second process wait and then load the result."""
     with FileLock(cache_folder() / "trees lock"), ThreadPoolExecutor(1) as pool:
-        list(
-            TreeSearch(FreeFormProblem(smallest_project(), Request()), pool).explore(
-                time.monotonic()
-            )
-        )
+        search = TreeSearch(FreeFormProblem(smallest_project(), Request()), pool)
+        list(search.explore(time.monotonic()))
         mark_warm("trees")
