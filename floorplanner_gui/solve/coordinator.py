@@ -53,7 +53,8 @@ def solve(
         notes.append(f"{cause} before {wanted}.")
     if request.method != "auto" and project.is_free_form and result.unplaced:
         notes.append(ROWS_ONLY)
-    notes += closing_notes(result)
+    if run.found or not (stop and stop.is_set()):
+        notes += closing_notes(result)
     is_cold = "search" in _roles(project, request) and not is_warm(*searches_for(project, request))
     if is_cold and (review(result).status == "feasible" or project.is_free_form):
         notes.append("The search is not compiled yet. Solve again in a minute for a better plan.")

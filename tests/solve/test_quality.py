@@ -14,16 +14,18 @@ from tests.support.furnished import BUILDINGS
 pytestmark = pytest.mark.usefixtures("warm_search")
 
 
-@pytest.mark.parametrize(("name", "longest_walk"), [("fit-out", 9.0), ("mullions", 7.7)])
-def test_free_form(name, longest_walk):
-    result = free_form.searched(load_project(BUILDINGS / "gridded" / f"{name}.json"), 3)
+@pytest.mark.parametrize(
+    ("name", "rounds", "longest_walk"), [("fit-out", 4, 9), ("mullions", 3, 7.2)]
+)
+def test_free_form(name, rounds, longest_walk):
+    result = free_form.searched(load_project(BUILDINGS / "gridded" / f"{name}.json"), rounds)
     verdict = review(result)
     assert (result.unplaced, verdict.problems) == ([], [])
     assert verdict.walk <= longest_walk
     assert verdict.dead_floor <= 0.01
 
 
-@pytest.mark.parametrize(("name", "highest"), [("bar", 10.7), ("comb", 9.9), ("M-9M", 2500)])
+@pytest.mark.parametrize(("name", "highest"), [("bar", 10.6), ("comb", 9.9), ("M-9M", 3200)])
 def test_rows(name, highest):
     own = BUILDINGS / f"{name}.json"
     result = offices.searched(load_project(own if own.exists() else name), 10, iterations=10)

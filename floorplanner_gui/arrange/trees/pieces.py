@@ -51,6 +51,16 @@ class Piece:
         """The short and the long side of each rectangle in the piece that cannot grow."""
         return [sorted((rect.width, rect.height)) for rect in largest_rects(self.polygon)]
 
+    def may_cut(self, box: Rect, axis: int, at: int) -> bool:
+        """Whether a wall across the box would end only where walls may."""
+        facade = self.geometry.facade
+        return not facade.limits_walls or not any(
+            facade.objection((level, at) if axis else (at, level), axis)
+            for wall in self.facade
+            for level in [wall[1 - axis]]
+            if wall[axis] < at < wall[axis + 2] and box[1 - axis] <= level <= box[3 - axis]
+        )
+
     def lines(self, axis: int, more: Sequence[Rect], origin: Point) -> np.ndarray:
         """Where the piece may be cut across an axis: every `PITCH`, and along all that is built."""
         low, high = self.bounds.span(axis)

@@ -1,6 +1,6 @@
 """Reads rectangles as trees: those of a layout, or the parts of an empty piece."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from random import Random
 
@@ -11,49 +11,58 @@ Owned = tuple[int, Rect]
 """An owner as the table of trees has it, and one of its rectangles."""
 Row = tuple[int, ...]
 """A row of that table, from its depth on."""
+MayCut = Callable[[Rect, int, int], bool]
+"""Whether a box may be cut at a coordinate of an axis."""
 LEAST_WING = 1800
 """A step in a piece's outline must be this deep on both axes to start a wing of its own."""
 
 
-def tree_of(parts: Sequence[Rect], box: Rect, owned: Sequence[Owned]) -> Iterator[Row]:
+def tree_of(
+    parts: Sequence[Rect], box: Rect, owned: Sequence[Owned], may_cut: MayCut
+) -> Iterator[Row]:
     """A tree whose leaves give each owner just its rectangles. These must not overlap.
 
     Where no straight cut passes between all rooms, one goes through the fewest, which get an annex.
     """
+
+    def subtree(box: Rect, owned: Sequence[Owned], depth: int) -> Iterator[Row]:
+        owned = [(owner, own) for owner, rect in owned if (own := rect.common(box)) and own.area]
+        left_over = sum(box.overlap(part) for part in parts) - sum(rect.area for _, rect in owned)
+        # A room's rectangles may share a leaf, but each passage needs its own.
+        is_one = len(owned) == 1 or all(0 <= owner == owned[0][0] for owner, _ in owned)
+        if not owned or (is_one and left_over < 1e-7):
+            yield depth, owned[0][0] if owned else NO_OWNER, LEAF, *box
+            return
+        axis, cuts = _best_cuts(box, owned, may_cut)
+        yield depth, NO_OWNER, axis, *box
+        for low, high in pairwise([box[axis], *cuts, box[axis + 2]]):
+            yield from subtree(box.with_span(axis, low, high), owned, depth + 1)
+
     yield 0, NO_OWNER, 0, *box
-    yield from _subtree(parts, box, owned, 1)
+    yield from subtree(box, owned, 1)
 
 
-def _subtree(parts: Sequence[Rect], box: Rect, owned: Sequence[Owned], depth: int) -> Iterator[Row]:
-    owned = [(owner, own) for owner, rect in owned if (own := rect.common(box)) and own.area]
-    floor = sum(box.overlap(part) for part in parts)
-    is_whole = (
-        len({owner for owner, _ in owned}) == 1 and floor - sum(r.area for _, r in owned) < 1e-7
-    )
-    if is_whole or not owned:
-        yield depth, owned[0][0] if owned else NO_OWNER, LEAF, *box
-        return
-    axis, cuts = _best_cuts(box, owned)
-    yield depth, NO_OWNER, axis, *box
-    ends = [box[axis], *cuts, box[axis + 2]]
-    for low, high in pairwise(ends):
-        yield from _subtree(parts, box.with_span(axis, low, high), owned, depth + 1)
-
-
-def _best_cuts(box: Rect, owned: Sequence[Owned]) -> tuple[int, list[int]]:
+def _best_cuts(box: Rect, owned: Sequence[Owned], may_cut: MayCut) -> tuple[int, list[int]]:
+    """A cut that would end in a window or off the grid is the last resort, since it gets moved."""
     bounds: dict[int, Rect] = {}
-    for key, (owner, rect) in enumerate(owned):
-        key = owner if owner >= 0 else -3 - key
+    for position, (owner, rect) in enumerate(owned):
+        key = owner if owner >= 0 else -1 - position
         bounds[key] = Rect.around((*rect.ring, *bounds.get(key, rect).ring))
     options = []
     for axis in (0, 1):
         ats = sorted({at for _, rect in owned for at in rect.span(axis)} - set(box.span(axis)))
-        crossed = [sum(r[axis] < at < r[axis + 2] for r in bounds.values()) for at in ats]
-        if clean := [at for at, count in zip(ats, crossed, strict=True) if not count]:
-            options.append(((0, -len(clean)), axis, clean))
+        harms = {
+            at: (
+                not may_cut(box, axis, at),
+                sum(r[axis] < at < r[axis + 2] for r in bounds.values()),
+            )
+            for at in ats
+        }
+        if clean := [at for at in ats if not any(harms[at])]:
+            options.append(((False, -len(clean)), axis, clean))
         elif ats:
-            count, at = min(zip(crossed, ats, strict=True))
-            options.append(((count, 0), axis, [at]))
+            at = min(ats, key=harms.__getitem__)
+            options.append((harms[at], axis, [at]))
     return min(options)[1:]
 
 

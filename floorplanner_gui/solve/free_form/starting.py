@@ -1,6 +1,7 @@
 """What a run starts from: the present layout, or empty floors and a floor for each room."""
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from random import Random
 
 import numpy as np
@@ -49,7 +50,7 @@ class Starts:
         trees = self._table(
             floor,
             (
-                tree_of(*self._local(floor, k), owned[k])
+                tree_of(*self._local(floor, k), owned[k], partial(self._may_cut, floor, k))
                 if owned[k]
                 else self._wings_of(floor, k, random)
                 for k in self._pieces(floor)
@@ -74,6 +75,10 @@ class Starts:
         return [self.tables.local(floor, part) for part in piece.parts], self.tables.local(
             floor, piece.bounds
         )
+
+    def _may_cut(self, floor: int, index: int, box: Rect, axis: int, at: int) -> bool:
+        piece, tables = self.problem.free_floors[floor].pieces[index], self.tables
+        return piece.may_cut(tables.in_plan(floor, box), axis, at + tables.origins[floor][axis])
 
     def _wings_of(self, floor: int, index: int, random: Random) -> list[tuple[int, ...]]:
         key = self.problem.free_floors[floor], index, random.randrange(WING_VARIANTS)

@@ -11,6 +11,7 @@ from floorplanner_gui.review import review
 from floorplanner_gui.solve.free_form.finishing import floor_plan
 from floorplanner_gui.solve.free_form.run import Outcome, Run, Schedule
 from tests.support.free_form import real_office, search_of, searched
+from tests.support.furnished import fit_out
 from tests.support.in_process import ample_deadline, first_plan
 
 pytestmark = pytest.mark.usefixtures("warm_search")
@@ -59,9 +60,9 @@ def test_the_figures_kept_through_many_hot_moves_equal_a_recount(seed):
     assert recount.standing == pytest.approx(run.standing, rel=1e-3)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", [*range(6), "by hand"])
 def test_a_layout_is_read_back_as_trees_with_the_same_rooms(seed):
-    solved = searched(real_office(Random(seed)), 2)
+    solved = fit_out() if seed == "by hand" else searched(real_office(Random(seed)), 2)
     again = searched(solved, 0)
     assert again.layout.by_room.keys() == solved.layout.by_room.keys()
     for old, new in zip(solved.layout.placements, again.layout.placements, strict=True):
