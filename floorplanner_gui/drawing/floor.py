@@ -6,6 +6,7 @@ from PySide6.QtGui import QPainter, QTransform
 from ..geometry.symbols import floor_bounds
 from ..model import Project, Rect
 from . import drafting
+from .furniture import paint_furniture, shows_furniture
 from .lettering import paint_lettering, paint_plan_names
 from .look import Look
 from .marks import paint_marks
@@ -52,6 +53,8 @@ def _paint_whole(view: View, project: Project, scene: Scene) -> None:
     scene.shell.paint_ground(view, scene.corridor)
     paint_fills(view, scene, ramp)
     view.painter.setOpacity(opacity)
+    if furnished := shows_furniture(view, project):
+        paint_furniture(view, project, scene)
     paint_partitions(view, scene)
     scene.shell.paint_walls(view)
     if view.detailed or (view.look.see_through and scene.geometry.plan.windows):
@@ -62,7 +65,7 @@ def _paint_whole(view: View, project: Project, scene: Scene) -> None:
     if view.look.show_places:
         paint_places(view, scene.geometry.cut)
     elif view.detailed:
-        paint_lettering(view, scene, ramp)
+        paint_lettering(view, scene, ramp, furnished)
     if view.detailed:
         paint_plan_names(view, scene)
     if view.look.show_drafting and (view.look.see_through or view.scale >= drafting.LEAST_SCALE):

@@ -10,7 +10,8 @@ from ..geometry.spare import LEAST_PIECE
 from ..geometry.symbols import label_space
 from ..model import Footprint, Rect, Room, Units
 from .drafting import drafting_boxes
-from .labels import Line, Wording, paint_label
+from .furnished_labels import among_furniture, saying_as_much
+from .labels import Line, Wording, draw_label, fit_label, paint_label
 from .ramp import Ramp
 from .rooms import LIGHT_WALL, is_faded, room_fill, shows_leftovers
 from .scene import RoomShape, Scene
@@ -30,10 +31,10 @@ def size_at(scale: float) -> int:
     return 8 if scale < 0.008 else max(9, min(16, round(6.5 + 140 * scale)))
 
 
-def paint_lettering(view: View, scene: Scene, ramp: Ramp | None) -> None:
+def paint_lettering(view: View, scene: Scene, ramp: Ramp | None, furnished: bool) -> None:
     for shape in scene.rooms if view.look.label_rooms else ():
         if view.shows(box := _inside_walls(view, shape.parts.clear)):
-            _label_room(view, shape, box, ramp)
+            _label_room(view, shape, box, ramp, scene if furnished else None)
     for spare in scene.spare if shows_leftovers(view, scene) else ():
         _label_area(view, label_space(spare), "spare", spare.area, view.theme.faint_ink)
     for vacant, parts in zip(scene.vacant, scene.vacant_parts, strict=True):
@@ -85,13 +86,24 @@ def _inside_walls(view: View, rect: Rect, thickness: int = LIGHT_WALL) -> QRectF
     return view.box(rect).adjusted(inset, inset, -inset, -inset)
 
 
-def _label_room(view: View, shape: RoomShape, box: QRectF, ramp: Ramp | None) -> None:
+def _label_room(
+    view: View, shape: RoomShape, box: QRectF, ramp: Ramp | None, furnished: Scene | None
+) -> None:
+    """`furnished` is the scene, if its furniture is shown."""
     ink = ink_on(room_fill(view, shape, ramp)) if ramp else LIGHT.ink
     if is_faded(view, shape.room.group):
         ink = view.theme.faint_ink
     metres, units = ramp.metres.get(shape.room.id) if ramp else None, view.look.units
     wordings = room_wordings(shape.room, shape.style.tag, shape.area, shape.factor, metres, units)
-    if not paint_label(view.painter, box, wordings, label_size(view), ink):
+    if label := fit_label(wordings, int(box.width()), int(box.height()), label_size(view)):
+        centre, plate = box.center(), None
+        if furnished:
+            others = saying_as_much(label, wordings)
+            if placing := among_furniture(furnished, shape, label, others, view.scale):
+                label, centre = placing.label, view.spot(placing.centre)
+                plate = placing.plate(room_fill(view, shape, ramp))
+        draw_label(view.painter, label, centre, ink, plate)
+    else:
         whole = view.box(label_space(shape.placement.shape))
         paint_label(view.painter, whole, wordings[-1:], label_size(view), ink)
 

@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor
 from ..geometry import Fault, building_of
 from ..model import Footprint, Project, Units
 from ..review import review
+from ..review.binding import binding_problems
 from .caching import ProjectCache, Same
 from .scene import Scene
 from .shapes import pen
@@ -21,7 +22,8 @@ BADGE = 6.0
 
 def paint_marks(view: View, project: Project, scene: Scene) -> None:
     look, theme = view.look, view.theme
-    troubled, faults = _troubles.get((Same(project), look.units), project, look.units)
+    key = Same(project), look.units, look.hurried
+    troubled, faults = _troubles.get(key, project, look.units, look.hurried)
     red = (troubled if look.show_marks else set()) | scene.short.keys()
     for shape in _shapes(scene, red):
         _frame(view, shape, LIGHT.problem, 2)
@@ -42,8 +44,11 @@ def paint_marks(view: View, project: Project, scene: Scene) -> None:
         _frame(view, shape, LIGHT.accent, 3, tint=0.1)
 
 
-def _find_troubles(project: Project, units: Units) -> tuple[set[int], list[Fault]]:
-    problems = review(project, units).problems if project.layout.placements else []
+def _find_troubles(project: Project, units: Units, hurried: bool) -> tuple[set[int], list[Fault]]:
+    problems = []
+    if project.layout.placements:
+        verdict = review(project, units)
+        problems = binding_problems(verdict, units) if hurried else verdict.problems
     return {room for problem in problems for room in problem.rooms}, building_of(project).faults
 
 

@@ -32,6 +32,13 @@ def room_fill(view: View, shape: RoomShape, ramp: Ramp | None) -> QColor:
     return _toned(view, shape.room.group, fill)
 
 
+def paper_fill(shape: RoomShape) -> QColor:
+    """A room's fill in an export, which is light, detailed and coloured by group."""
+    if shape.factor < 1:
+        return SHRUNK
+    return mixed(shape.style.fill(LIGHT), LIGHT.floor, OPEN * shape.room.needs.open)
+
+
 def _group_fill(view: View, style: GroupStyle, is_open: bool) -> QColor:
     fill = style.fill(view.theme)
     fill = fill if view.detailed else mixed(fill, style.colour, 0.35)

@@ -16,6 +16,7 @@ from ..geometry.spare import spare_pieces, spare_rects
 from ..geometry.symbols import Door, axis_of, bare_facade, wall_pieces, windows_of
 from ..model import Footprint, Placement, Project, Rect, Ring, Room
 from ..review import is_too_small, survey_of
+from ..review.furniture import Furnishing, furnishing_of
 from .caching import ProjectCache, Same
 from .palette import GroupStyle, palette_of, pattern_lines
 from .room_shape import RoomParts, room_parts
@@ -50,10 +51,13 @@ class Scene:
         if not self.free_form:
             key = self.geometry, Same(project.groups), project.rules
             self._idle = _unusable.get(key, project, floor)
-        self._listed, self._floor = project.rooms, floor
+        self._listed, self._floor, self._rules = project.rooms, floor, project.rules
 
     def group_of(self, room: int) -> str:
         return self._listed[room].group
+
+    def furnishing(self, shape: RoomShape) -> Furnishing:
+        return furnishing_of(self.survey, shape.room, self._rules)
 
     @cached_property
     def rooms(self) -> list[RoomShape]:

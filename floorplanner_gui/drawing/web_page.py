@@ -12,8 +12,8 @@ from math import ceil
 from pathlib import Path
 from xml.etree.ElementTree import Element, tostring
 
-from PySide6.QtCore import QPointF, QRectF, QSize
-from PySide6.QtGui import QPainter, QTransform
+from PySide6.QtCore import QPointF, QRectF, QSize, QSizeF
+from PySide6.QtGui import QColor, QPainter, QTransform
 
 from ..files.exports.summary import floor_totals
 from ..files.resources import resource
@@ -23,12 +23,15 @@ from .axonometric import Axonometric
 from .captions import floor_title, issue_facts, subtitle
 from .drafting import drawn_bounds, paint_north_arrow
 from .floor import fitting, paint_floor
+from .furnished_labels import among_furniture, saying_as_much
+from .furniture import is_furnished_at
 from .headless import ensure_application
 from .labels import fit_label
 from .lettering import room_wordings, size_at
 from .look import Look, export_look
 from .palette import paint_swatch, palette_of
 from .references import in_order, references
+from .rooms import paper_fill
 from .scene import Scene, scene_of
 from .shapes import qrect
 from .svg import add_element, painted, path_data
@@ -131,9 +134,8 @@ def _add_floor(
     picture.append(painted(paint, size))
     scene, groups = scene_of(project, floor), list(project.group_named)
     for zoom in LABEL_ZOOMS:
-        _add_labels(
-            _add(picture, "g", class_="labels", data_zoom=zoom), scene, transform, zoom, look
-        )
+        layer = _add(picture, "g", class_="labels", data_zoom=zoom)
+        _add_labels(layer, scene, transform, zoom, look, is_furnished_at(project, transform.m11()))
     for shape in scene.rooms:
         outline, group = path_data(shape.placement.shape, transform), groups.index(shape.room.group)
         room = _add(
@@ -143,7 +145,7 @@ def _add_floor(
 
 
 def _add_labels(
-    layer: Element, scene: Scene, transform: QTransform, zoom: float, look: Look
+    layer: Element, scene: Scene, transform: QTransform, zoom: float, look: Look, furnished: bool
 ) -> None:
     for shape in scene.rooms:
         box = transform.mapRect(qrect(shape.parts.clear))
@@ -153,7 +155,16 @@ def _add_labels(
         space = int(box.width() * zoom), int(box.height() * zoom)
         if not (label := fit_label(wordings, *space, size_at(SCALE * zoom) + 1)):
             continue
-        place = f"translate({box.center().x():.1f} {box.center().y():.1f})"
+        centre, others, scale = (
+            box.center(),
+            saying_as_much(label, wordings),
+            transform.m11() * zoom,
+        )
+        if furnished and (placing := among_furniture(scene, shape, label, others, scale)):
+            label, centre = placing.label, transform.map(QPointF(*placing.centre))
+            if plate := placing.plate(paper_fill(shape)):
+                _add_plate(layer, centre, label.box_around(QPointF()).size() / zoom, plate)
+        place = f"translate({centre.x():.1f} {centre.y():.1f})"
         size, turn = label.size / zoom, " rotate(-90)" * label.turned
         text = _add(layer, "text", transform=place + turn, font_size=f"{size:.2f}")
         for row, line in enumerate(label.lines):
@@ -161,6 +172,18 @@ def _add_labels(
             span = _add(text, "tspan", line.text, x=0, y=f"{y:.1f}")
             if line.bold:
                 span.set("font-weight", "bold")
+
+
+def _add_plate(layer: Element, centre: QPointF, size: QSizeF, colour: QColor) -> None:
+    width, height = size.width(), size.height()
+    box = {
+        "x": centre.x() - width / 2,
+        "y": centre.y() - height / 2,
+        "width": width,
+        "height": height,
+    }
+    paint = {"fill": colour.name(), "opacity": f"{colour.alphaF():.2f}"}
+    _add(layer, "rect", **paint, **{key: f"{value:.1f}" for key, value in box.items()})
 
 
 def _add_stack(picture: Element, project: Project, look: Look) -> None:

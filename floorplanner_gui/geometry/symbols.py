@@ -112,17 +112,22 @@ def roomy_rects(shape: Footprint) -> tuple[Rect, ...]:
 @lru_cache(maxsize=8192)
 def label_space(shape: Footprint, obstacles: tuple[Rect, ...] = ()) -> Rect:
     """The roomiest rectangle in a shape that is clear of obstacles, such as swings and columns."""
+    return max(clear_rects(roomy_rects(shape), obstacles), key=_roominess)
 
-    def merit(rect: Rect) -> tuple[float, float]:
-        width, height = min(rect.width, LABEL_SPACE), min(rect.height, LABEL_SPACE)
-        return width * height * min(width, height) ** 0.5, rect.area
 
-    rects = list(roomy_rects(shape))
+def clear_rects(within: Iterable[Rect], obstacles: Iterable[Rect]) -> list[Rect]:
+    """The roomiest parts of rectangles that avoid the obstacles, except one that covers them all."""
+    rects = list(within)
     for obstacle in obstacles:
         # Only the best few are kept, since each obstacle can make four rectangles of one.
         clear = {part for rect in rects for part in _beside(rect, obstacle)}
-        rects = sorted(sorted(clear), key=merit, reverse=True)[:24] or rects
-    return max(rects, key=merit)
+        rects = sorted(sorted(clear), key=_roominess, reverse=True)[:24] or rects
+    return rects
+
+
+def _roominess(rect: Rect) -> tuple[float, float]:
+    width, height = min(rect.width, LABEL_SPACE), min(rect.height, LABEL_SPACE)
+    return width * height * min(width, height) ** 0.5, rect.area
 
 
 def _beside(rect: Rect, obstacle: Rect) -> Iterator[Rect]:

@@ -17,3 +17,5 @@ class SheetSetup:
     revision: str = ""
     dimensions: bool = True
     solver_remarks: bool = False
+    furniture: bool = True
+    """It holds for the canvas and for every export, and not only for paper."""

@@ -14,8 +14,9 @@ from ..geometry.faults import at
 from ..geometry.footprints import polygon_of, within_reach
 from ..geometry.polygons import parts_of
 from ..model import MM2_PER_M2, MM_PER_M, Footprint, Needs, Project, Rect, Room, Rules, Units
+from .furniture import furnishing_of
 from .scores import GroupFigures
-from .survey import Survey, shared_areas
+from .survey import Survey, shared_areas, survey_of
 
 Kind = Literal[
     "overlap",
@@ -32,6 +33,7 @@ Kind = Literal[
     "facade",
     "passage",
     "escape",
+    "seats",
 ]
 
 ROUNDING = 1.001
@@ -189,6 +191,11 @@ def is_too_small(rect: Rect, given: float, wanted: float) -> bool:
 
 
 def broken_rules(project: Project, groups: Mapping[str, GroupFigures]) -> Iterator[Problem]:
+    """What the room list asks beyond a room's shape and place: floors, neighbours and seats."""
+    return chain(broken_list_rules(project, groups), _seat_problems(project))
+
+
+def broken_list_rules(project: Project, groups: Mapping[str, GroupFigures]) -> Iterator[Problem]:
     placed, rooms = project.layout.by_room, project.rooms
     for group in project.groups:
         for line in group.lines:
@@ -207,3 +214,17 @@ def broken_rules(project: Project, groups: Mapping[str, GroupFigures]) -> Iterat
         if a and b and (a.floor != b.floor or not a.shape.adjoins(b.shape)):
             message = f"{rooms[a.room].label} and {rooms[b.room].label} must be side by side"
             yield Problem("rule", message, pair, a.floor)
+
+
+def _seat_problems(project: Project) -> Iterator[Problem]:
+    """These are not among a floor's problems, by which edits are judged at each step of a drag."""
+    for floor, placements in project.layout.by_floor.items():
+        rooms = [room for p in placements if (room := project.rooms[p.room]).people]
+        if not rooms:
+            continue
+        survey = survey_of(project, floor)
+        for room in rooms:
+            if unseated := furnishing_of(survey, room, project.rules).unseated:
+                seats = f"{(room.people or 0) - unseated} of {room.people}"
+                message = f"{room.label} on {floor} has too few seats: it has space for {seats}"
+                yield Problem("seats", message, (room.id,), floor)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from ..model import Layout, Objective, Project
 from ..review import review
+from ..review.binding import binding_problems
 from .request import Request
 
 MOST_ALIKE = 0.25
@@ -46,7 +47,7 @@ def rank_of(before: Project, layout: Layout, request: Request, objective: Object
     shrunk = sum(rooms[p.room].area * max(0, request.shrink - p.scale) for p in layout.placements)
     alike = max((likeness(project, other) for other in request.unlike), default=0.0)
     return Rank(
-        len(verdict.problems),
+        len(binding_problems(verdict)),
         round(sum(room.area for room in project.unplaced), 6),
         round(shrunk, 6),
         _moved(before.layout, layout) if request.place_the_rest else 0,

@@ -4,19 +4,20 @@ from dataclasses import replace
 
 from ..model import Layout
 from ..review import review
+from ..review.binding import binding_problems
 from .problem.formulation import Problem
 
 
 def rooms_with_problems(problem: Problem, layout: Layout) -> set[int]:
     """Among those that the solver has placed. It must leave the others as they are."""
-    found = review(problem.project.with_layout(layout)).problems
+    found = binding_problems(review(problem.project.with_layout(layout)))
     return {room for each in found for room in each.rooms} - problem.fixed.by_room.keys()
 
 
 def only_sound(problem: Problem, layout: Layout) -> Layout:
     """Without the rooms that have problems, and then without those that were entered through
     them."""
-    found = review(problem.project.with_layout(layout)).problems
+    found = binding_problems(review(problem.project.with_layout(layout)))
     if floors := {each.floor for each in found if each.kind == "passage"}:
         kept = (p for p in layout.passages if p.floor not in floors or p in problem.fixed.passages)
         layout = replace(layout, passages=tuple(kept))

@@ -16,10 +16,12 @@ from ...geometry.symbols import label_space
 from ...model import Point, Project, Units
 from ..caching import ProjectCache
 from ..drafting import note_box
+from ..furnished_labels import among_furniture
+from ..furniture import is_furnished_at
 from ..labels import SMALLEST, Label, Line, Wording, draw_label, fit_label
 from ..lettering import size_at
 from ..references import in_order, references
-from ..rooms import LIGHT_WALL
+from ..rooms import LIGHT_WALL, paper_fill
 from ..scene import RoomShape, Scene, scene_of
 from ..shapes import pen, qrect
 from ..theme import LIGHT
@@ -44,19 +46,22 @@ class Stamp(NamedTuple):
     target: QPointF | None = None
     """Where its leader ends, in the room."""
     plate: QColor | None = None
-    """What is put under a label that has to lie over the door's swing."""
+    """What is put under a label that has to lie over the door's swing or furniture."""
 
 
 def stamps_of(project: Project, floor: str, scale: float, units: Units) -> list[Stamp]:
     """`scale` is in pixels to the millimetre. They come in the order of their references."""
     scene = scene_of(project, floor)
-    return _stamps.get((scene, round(scale, 9), units), project, scene, scale, units)
+    key = scene, round(scale, 9), units, project.sheet_setup.furniture
+    return _stamps.get(key, project, scene, scale, units)
 
 
 def _lay_out(project: Project, scene: Scene, scale: float, units: Units) -> list[Stamp]:
     marks = references(project)
     to_pixels, size = QTransform.fromScale(scale, -scale), size_at(scale)
     stamps = [_stamp(s, marks[s.room.id], to_pixels, size, units) for s in scene.rooms]
+    if is_furnished_at(project, scale):
+        stamps = [_among_furniture(stamp, scene, to_pixels, units) for stamp in stamps]
     if not all(stamp.label for stamp in stamps):
         taken, rooms = _Boxes(), _Boxes()
         for stamp in stamps:
@@ -107,6 +112,20 @@ def _stamp(
             plate = shape.style.fill(LIGHT) if box is whole else None
             return Stamp(shape, reference, label, box.center(), wordings is not full, None, plate)
     return Stamp(shape, reference, None, clear.center(), True)
+
+
+def _among_furniture(stamp: Stamp, scene: Scene, to_pixels: QTransform, units: Units) -> Stamp:
+    if not stamp.label or stamp.plate:
+        return stamp
+    others = () if stamp.keyed else _wordings(stamp.shape, stamp.reference, units)[0]
+    others = tuple(wording for wording in others if wording[0].flexible)
+    if placing := among_furniture(scene, stamp.shape, stamp.label, others, to_pixels.m11()):
+        centre, plate = (
+            to_pixels.map(QPointF(*placing.centre)),
+            placing.plate(paper_fill(stamp.shape)),
+        )
+        return stamp._replace(label=placing.label, centre=centre, plate=plate)
+    return stamp
 
 
 def _wordings(

@@ -28,6 +28,7 @@ from ...geometry.symbols import (
 )
 from ...model import MM2_PER_M2, Block, Footprint, Placement, Point, Project, Rect, Room, Wall
 from ...review import survey_of
+from ...review.furniture import Piece, furnishing_of
 
 
 class Space(NamedTuple):
@@ -135,6 +136,16 @@ class BuiltFloor:
             for rect in dict.fromkeys(windows_of(self.geometry, self.survey.parts[0], spare))
             if (wall := _stretch_under(rect, facade))
         ]
+
+    @cached_property
+    def furniture(self) -> dict[int, list[Piece]]:
+        """By the id of the room. There is none if the project has it switched off."""
+        project = self.project
+        shown = self.survey.row_of if project.sheet_setup.furniture else ()
+        return {
+            room: furnishing_of(self.survey, project.rooms[room], project.rules).pieces
+            for room in shown
+        }
 
     @cached_property
     def unusable(self) -> BaseGeometry:

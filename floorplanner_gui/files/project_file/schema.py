@@ -230,6 +230,7 @@ class SheetKeys(Keys):
     revision: str = ""
     dimensions: bool = True
     solver_remarks: bool = False
+    furniture: bool = True
 
 
 class ProjectKeys(Keys):

@@ -96,6 +96,7 @@ class SheetSetupDialog(QDialog):
         form.addRow(
             self._switch("dimensions", "Dimensions", "Chains of dimensions around each plan")
         )
+        form.addRow(self._switch("furniture", "Furniture", "On the canvas and in every export"))
         about = "Scores, whether the plan is proven optimal, and its problems"
         form.addRow(self._switch("solver_remarks", "The solver’s remarks", about))
         return form

@@ -1,5 +1,7 @@
 """The View menu: what the canvas shows, and which part of it."""
 
+from dataclasses import replace
+
 from PySide6.QtGui import QKeySequence
 
 from ...drawing.look import ColourBy
@@ -55,6 +57,14 @@ def _floor_step(name: str, step: int, key: str) -> Action:
     )
 
 
+def _switch_furniture(workspace: Workspace) -> None:
+    """It is saved with the project, since the exports follow it."""
+    project = workspace.document.project
+    setup = replace(project.sheet_setup, furniture=not project.sheet_setup.furniture)
+    title = "Show furniture" if setup.furniture else "Hide furniture"
+    workspace.document.apply(title, replace(project, sheet_setup=setup))
+
+
 ACTIONS = (
     Action(
         "view.fit", "Fit", "View", "Fit the building into the view",
@@ -88,6 +98,11 @@ ACTIONS = (
         lambda w: w.canvas.set_look(show_places=not w.canvas.look.show_places),
         "E", "view-quilt-outline",
         checked=lambda w: w.canvas.look.show_places, section="show", toolbar="Places",
+    ),
+    Action(
+        "view.furniture", "Furniture", "View", "Show desks and tables, here and in the exports",
+        _switch_furniture,
+        checked=lambda w: w.document.project.sheet_setup.furniture, section="show",
     ),
     _switch("legend", "Legend", "Show the key to the colours"),
     _switch("grid", "Grid", "Show the grid while drawing, and snap to it", "Ctrl+'"),

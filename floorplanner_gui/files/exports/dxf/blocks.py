@@ -1,4 +1,4 @@
-"""The drawing's blocks: door, window, room stamp and north arrow.
+"""The drawing's blocks: door, window, furniture, room stamp and north arrow.
 
 Each is drawn one unit large on layer 0, so that a reference gives it its size and its layer.
 """
@@ -12,6 +12,7 @@ from ezdxf.enums import TextEntityAlignment as Align
 
 from ....geometry.symbols import OUTER_WALL, Door
 from ....model import Rect
+from ....review.furniture import SYMBOLS, Piece
 from ..built_floor import Window
 from .pen import Pen
 from .text import LINE_STEP, TEXT_STYLE, attribute_value, fitted, width_of
@@ -35,6 +36,10 @@ def define_blocks(drawing: Drawing) -> None:
     window = drawing.blocks.new(WINDOW)
     for level in (0, 0.42, 0.58, 1):
         window.add_line((0, level), (1, level))
+    for kind, outlines in SYMBOLS.items():
+        piece = drawing.blocks.new(_furniture_block(kind))
+        for outline in outlines:
+            piece.add_lwpolyline(outline, close=len(outline) > 2)
     north = drawing.blocks.new(NORTH)
     north.add_circle((0, 0), 1)
     north.add_lwpolyline([(0, 1), (0.45, -0.8), (0, -0.4), (-0.45, -0.8)], close=True)
@@ -60,6 +65,15 @@ def insert_door(pen: Pen, door: Door) -> None:
 
 def insert_window(pen: Pen, window: Window) -> None:
     pen.insert("A-GLAZ", WINDOW, *window.axes, window.wall.length, OUTER_WALL)
+
+
+def insert_furniture(pen: Pen, piece: Piece) -> None:
+    block = _furniture_block(piece.kind)
+    pen.insert("I-FURN", block, piece.rect.centre, piece.degrees, *piece.size)
+
+
+def _furniture_block(kind: str) -> str:
+    return f"FP_{kind.upper()}"
 
 
 def insert_stamp(pen: Pen, box: Rect, values: Mapping[str, str], ink: RGB) -> None:

@@ -10,7 +10,7 @@ from ....model import Rect, Units
 from ....model.colours import group_colours
 from ..built_floor import BuiltFloor, Space
 from ..summary import shrink_factor
-from .blocks import insert_door, insert_stamp, insert_window
+from .blocks import insert_door, insert_furniture, insert_stamp, insert_window
 from .pen import APPLICATION, Pen
 from .single_ring import single_ring
 
@@ -36,6 +36,9 @@ def draw_floor(pen: Pen, floor: BuiltFloor, units: Units) -> None:
             for ring in rings_around(space.shape):
                 pen.outline("A-AREA-OPEN", ring)
     pen.shade("UNUSABLE", floor.unusable, SHADING)
+    for pieces in floor.furniture.values():
+        for piece in pieces:
+            insert_furniture(pen, piece)
     _draw_plan(pen, floor)
     _draw_walls(pen, floor)
     for doorway in floor.doorways:

@@ -18,6 +18,7 @@ LAYERS = {
     "A-WALL-PATT": Layer(8, 0),
     "A-DOOR": Layer(32, 18),
     "A-GLAZ": Layer(150, 18),
+    "I-FURN": Layer(8, 13),
     "S-COLS": Layer(7, 50),
     "A-GRID": Layer(8, 9),
     "A-AREA-IDEN": Layer(7, 18),

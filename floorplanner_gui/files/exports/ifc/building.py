@@ -12,7 +12,9 @@ from ..built_floor import built_floor
 from ..identity import with_guid
 from ..ifc_record import OWN_SET, record_properties, seal
 from ..siting import imported_frames, in_unit, storey_heights
+from .catalogue import Catalogue
 from .elements import Elements
+from .furniture import add_furniture
 from .model import Model, Pose
 from .properties import Properties
 from .solids import Solids
@@ -33,10 +35,12 @@ def write_ifc(project: Project, path: Path, units: Units) -> None:
         Elements(model, solids, properties),
         Spaces(model, solids, properties, project),
     )
+    catalogue = Catalogue(model, solids)
     for storey in _storeys(model, building, project, frames):
         _describe(properties, storey)
         elements.add(storey)
         spaces.add(storey)
+        add_furniture(model, catalogue, storey)
     properties.attach(model.project, OWN_SET, record_properties(model.file, project))
     model.finish()
     seal(model.file)

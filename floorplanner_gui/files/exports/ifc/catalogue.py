@@ -1,10 +1,11 @@
-"""The types of wall, door and window. Each is made once, when its first object needs it."""
+"""The types of wall, door, window and furniture. Each is made once, when its first object needs it."""
 
 from typing import Any
 
 from ifcopenshell import entity_instance as Entity
 
 from ....geometry.built_walls import WallKind
+from ....review.furniture import PieceKind
 from .model import Model
 from .solids import Box, Finish, Solids
 
@@ -17,6 +18,15 @@ WALL_FINISHES: dict[WallKind, Finish] = {
 FRAME, LEAF = Finish("Frame", "#565b61"), Finish("Door leaf", "#b58b5a")
 GLASS = Finish("Glass", "#8fc1e3", 0.6)
 FRAME_WIDTH, FRAME_DEPTH, LEAF_THICKNESS, PANE = 40, 80, 40, 24
+WOOD, FABRIC = Finish("Furniture", "#e3d5bd"), Finish("Chair", "#6f7782")
+FURNITURE_HEIGHTS: dict[PieceKind, int] = {
+    "desk": 740,
+    "table": 740,
+    "chair": 450,
+    "counter": 900,
+    "shelf": 1800,
+}
+BOARD, LEG, BACKREST = 30, 40, 400
 
 
 class Catalogue:
@@ -82,6 +92,36 @@ class Catalogue:
                 RepresentationMaps=[self._solids.template(shape)],
             )
         self._give_shape(window, self._types[key])
+
+    def type_furniture(self, piece: Entity, kind: PieceKind, width: int, depth: int) -> None:
+        """The piece stands around its origin, with its front towards its y axis."""
+        key = kind, width, depth
+        if key not in self._types:
+            whole = Box(-width / 2, -depth / 2, 0, width / 2, depth / 2, FURNITURE_HEIGHTS[kind])
+            parts = [whole] if kind in ("counter", "shelf") else self._on_legs(whole)
+            if kind == "chair":
+                parts.append(whole._replace(y1=whole.y0 + LEG, z0=whole.z1, z1=whole.z1 + BACKREST))
+            shape = [self._solids.box(p, FABRIC if kind == "chair" else WOOD) for p in parts]
+            self._type(
+                key,
+                "IfcFurnitureType",
+                f"{kind.capitalize()} {self._sizes(width, depth)}",
+                PredefinedType="USERDEFINED" if kind == "counter" else kind.upper(),
+                ElementType=kind.capitalize(),
+                AssemblyPlace="FACTORY",
+                RepresentationMaps=[self._solids.template(shape)],
+            )
+        self._give_shape(piece, self._types[key])
+
+    @staticmethod
+    def _on_legs(whole: Box) -> list[Box]:
+        """A board and four legs that fill the box."""
+        under = whole.z1 - BOARD
+        corners = [(x, y) for x in (whole.x0, whole.x1 - LEG) for y in (whole.y0, whole.y1 - LEG)]
+        return [
+            whole._replace(z0=under),
+            *(Box(x, y, 0, x + LEG, y + LEG, under) for x, y in corners),
+        ]
 
     @staticmethod
     def _frame(whole: Box, width: float) -> list[Box]:
