@@ -21,7 +21,9 @@ STEPS = 13
 """How many positions are tried along each side of a rectangle."""
 ON_TABLE, ON_FIXTURE = 0.25, 2.0
 """What it costs to cover a table's top, or a swing, band or column, if other furniture costs 1."""
-SHRINKING, OFF_CENTRE = 0.35, 0.01
+LEAST_FIXTURE = 1.0
+"""A smaller fixture, such as a column, counts as if it had this many square metres."""
+SHRINKING, OFF_CENTRE = 0.2, 0.005
 """What it costs to give up all of a label's area, and to move it by a metre. The unit is that of
 hiding furniture with the whole label."""
 PLATE_OPACITY = 0.8
@@ -52,7 +54,7 @@ def among_furniture(
         return None
     parts, footprint = shape.parts, shape.placement.shape
     columns = (c for c in scene.geometry.plan.columns if footprint.bounds.overlap(c))
-    fixtures = filter(None, (parts.band, parts.door and parts.door.swing, *columns))
+    fixtures = (r for r in (parts.band, parts.door and parts.door.swing, *columns) if r and r.area)
     spaces, fixed = (
         tuple(moved(rect, -x, -y) for rect in rects) for rects in (roomy_rects(footprint), fixtures)
     )
@@ -91,7 +93,7 @@ def _least_hiding(
     rects = np.array([*(piece.rect for piece in pieces), *fixtures])
     tables = np.array([piece.kind == "table" for piece in pieces] + [False] * len(fixtures))
     weights = np.where(tables, ON_TABLE, 1.0)
-    weights[len(pieces) :] = ON_FIXTURE
+    weights[len(pieces) :] = [ON_FIXTURE * max(1, LEAST_FIXTURE / f.area) for f in fixtures]
     steps, options = np.linspace(-1, 1, STEPS), []
     grid = np.stack(np.meshgrid(steps, steps), axis=-1).reshape(-1, 2)
     for index, (width, height) in enumerate(sizes):

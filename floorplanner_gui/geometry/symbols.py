@@ -116,7 +116,7 @@ def label_space(shape: Footprint, obstacles: tuple[Rect, ...] = ()) -> Rect:
 
 
 def clear_rects(within: Iterable[Rect], obstacles: Iterable[Rect]) -> list[Rect]:
-    """The roomiest parts of rectangles that avoid the obstacles, except one that covers them all."""
+    """The roomiest clear parts of rectangles. An obstacle that covers them all is passed over."""
     rects = list(within)
     for obstacle in obstacles:
         # Only the best few are kept, since each obstacle can make four rectangles of one.

@@ -246,3 +246,15 @@ def test_the_north_arrow_of_a_turned_building_points_to_the_true_north():
     dark = [(x, y) for x in range(80) for y in range(80) if image.pixelColor(x, y).value() < 128]
     letter = [(x, y) for x, y in dark if abs(x - 40) > 16 or abs(y - 40) > 16]
     assert letter and all(x > 56 and abs(y - 40) < 8 for x, y in letter)
+
+
+def test_furniture_is_painted_unless_it_is_switched_off_or_a_drag_is_under_way():
+    scene = scene_of(DEEP, "Ground")
+    studio = next(shape for shape in scene.rooms if shape.room.id == deep_floor.STUDIO)
+    desk = next(piece for piece in scene.furnishing(studio).pieces if piece.kind == "desk")
+    bare = replace(DEEP, sheet_setup=replace(DEEP.sheet_setup, furniture=False))
+    shown, hidden, hurried = (
+        picture.at(*desk.rect.centre)
+        for picture in (Picture(DEEP), Picture(bare), Picture(DEEP, hurried=True))
+    )
+    assert hurried == hidden and shown.lightness() > hidden.lightness()

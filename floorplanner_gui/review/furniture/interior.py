@@ -12,6 +12,8 @@ from .ways import Ways
 SEAT_WAY, DOOR_WAY = 700, 900
 """The least width of the way to a seat, with the chairs pushed in, and of the way from door to
 door, with the chairs in use. Millimetres."""
+APART = 400
+"""Millimetres between a table's chairs and other furniture."""
 
 
 class Shell(NamedTuple):
@@ -50,8 +52,9 @@ class Interior:
 
     @property
     def obstacles(self) -> tuple[Rect, ...]:
-        """All that a further piece must keep clear of, apart from the walls."""
-        return self._taken[len(self.walls) :]
+        """What a further group keeps clear of, besides the walls. Furniture gets a margin."""
+        pieces = (grown(piece.rect, APART) for place in self.places for piece in place.pieces)
+        return *self._taken[len(self.walls) :], *pieces
 
     def is_clear(self, rect: Rect) -> bool:
         """Whether it lies in the room, off the walls, columns, doorways and other furniture."""

@@ -1,4 +1,4 @@
-"""The types of wall, door, window and furniture. Each is made once, when its first object needs it."""
+"""The types of wall, door, window and furniture. Each is made when its first object needs it."""
 
 from typing import Any
 
