@@ -25,6 +25,7 @@ from tests.support.deep_floor import DEEP
 from tests.support.furnished import furnished
 
 pytestmark = pytest.mark.usefixtures("qapp")
+BARE = replace(DEEP, sheet_setup=replace(DEEP.sheet_setup, furniture=False))
 
 
 class Picture:
@@ -149,7 +150,7 @@ def walled(picture, points):
 
 
 def test_a_room_with_an_annex_is_one_outline():
-    picture = Picture(DEEP)
+    picture = Picture(BARE)
     assert walled(picture, [(11_500, 7000), (13_000, 9000), (14_500, 7000)]) == [True, True, False]
     assert picture.at(14_500, 7000) == picture.at(14_500, 10_000) == picture.at(10_500, 2500)
 
@@ -252,9 +253,8 @@ def test_furniture_is_painted_unless_it_is_switched_off_or_a_drag_is_under_way()
     scene = scene_of(DEEP, "Ground")
     studio = next(shape for shape in scene.rooms if shape.room.id == deep_floor.STUDIO)
     desk = next(piece for piece in scene.furnishing(studio).pieces if piece.kind == "desk")
-    bare = replace(DEEP, sheet_setup=replace(DEEP.sheet_setup, furniture=False))
     shown, hidden, hurried = (
         picture.at(*desk.rect.centre)
-        for picture in (Picture(DEEP), Picture(bare), Picture(DEEP, hurried=True))
+        for picture in (Picture(DEEP), Picture(BARE), Picture(DEEP, hurried=True))
     )
     assert hurried == hidden and shown.lightness() > hidden.lightness()

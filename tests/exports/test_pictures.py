@@ -1,5 +1,6 @@
 """PNG and SVG."""
 
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import pytest
@@ -11,7 +12,7 @@ from floorplanner_gui.drawing.board import Board
 from floorplanner_gui.drawing.look import Look
 from floorplanner_gui.drawing.palette import palette_of
 from floorplanner_gui.drawing.theme import LIGHT
-from floorplanner_gui.model import Units
+from floorplanner_gui.model import SheetSetup, Units
 from tests.support.awkward import MARKUP, NAME, OFFICE
 from tests.support.deep_floor import DEEP
 from tests.support.furnished import furnished
@@ -33,7 +34,7 @@ def rendered(path):
 
 @pytest.mark.parametrize("ending", [".png", ".svg"])
 def test_every_room_of_every_floor_is_there_in_its_colour(exported, ending):
-    project = furnished("sM-3M")
+    project = replace(furnished("sM-3M"), sheet_setup=SheetSetup(furniture=False))
     image, board = rendered(exported(project, ending)), Board(project, Look())
     ratio = image.width() / board.size.width()
     for room, floor, rect, *_ in project.layout.placements:
