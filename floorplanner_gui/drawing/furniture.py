@@ -1,6 +1,5 @@
 """Paints a floor's furniture."""
 
-
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainterPath, QPolygonF, QTransform
 

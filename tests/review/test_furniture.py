@@ -118,6 +118,7 @@ def test_a_meeting_sits_at_one_table(width, depth, people):
         ("", 12, {"daylight": False}, ("unfurnished", 0)),
         ("Büro", 25, {}, ("office", 3)),
         ("Director", 25, {}, ("office", 1)),
+        ("Double office", 16, {}, ("office", 2)),
         ("Studio", 65, {"open": True}, ("open plan", 10)),
         ("CONFERENCE RM", 27, {}, ("meeting", 10)),
         ("Phone booth", 4, {}, ("booth", 1)),

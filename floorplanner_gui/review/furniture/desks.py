@@ -37,6 +37,8 @@ this many millimetres farther from the glass."""
 SHIFTS, TRIED, MOST_PATTERNS = 8, 3, 4
 """How many shifts of a pattern are rated along a long wall, how many of the best patterns are
 checked for their ways, and how many patterns one room may mix."""
+HALL = 1000
+"""A room whose bounds have this many square metres keeps to one pattern, to save time."""
 
 
 def with_desks(room: Interior, count: int, size: DeskSize = DESK) -> Interior:
@@ -44,7 +46,7 @@ def with_desks(room: Interior, count: int, size: DeskSize = DESK) -> Interior:
     goal, best = room.seats + count, room
     for spacing in SPACINGS:
         filled = room
-        for _ in range(MOST_PATTERNS):
+        for _ in range(MOST_PATTERNS if room.bounds.area < HALL else 1):
             if (
                 filled.seats >= goal
                 or (more := _with_pattern(filled, goal, size, spacing)) is filled

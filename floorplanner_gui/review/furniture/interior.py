@@ -14,6 +14,8 @@ SEAT_WAY, DOOR_WAY = 700, 900
 door, with the chairs in use. Millimetres."""
 APART = 400
 """Millimetres between a table's chairs and other furniture."""
+STRIP = 2000
+"""What is taken is filed by strips of this width, so that a large room is searched quickly."""
 
 
 class Shell(NamedTuple):
@@ -38,6 +40,7 @@ class Interior:
         self.doorways = (*filter(None, [shell.entrance]), *shell.landings)
         self._solid = (*(grown(w.line, shell.wall_face) for w in self.walls), *shell.columns)
         self._taken = (*self._solid, *self.doorways)
+        self._by_strip: dict[int, list[Rect]] = {}
         self._to_seats, self._to_doors = Ways(self.bounds, SEAT_WAY), Ways(self.bounds, DOOR_WAY)
         self._free = self._floor(self._to_seats)
         self._free_for_doors = self._floor(self._to_doors) if shell.landings else 0
@@ -53,12 +56,19 @@ class Interior:
     @property
     def obstacles(self) -> tuple[Rect, ...]:
         """What a further group keeps clear of, besides the walls. Furniture gets a margin."""
-        pieces = (grown(piece.rect, APART) for place in self.places for piece in place.pieces)
-        return *self._taken[len(self.walls) :], *pieces
+        groups = (Footprint(p.pieces[0].rect, tuple(q.rect for q in p.pieces)) for p in self.places)
+        return *self.shell.columns, *self.doorways, *(grown(g.bounds, APART) for g in groups)
 
     def is_clear(self, rect: Rect) -> bool:
         """Whether it lies in the room, off the walls, columns, doorways and other furniture."""
-        return _misses(rect, self._taken) and self.shell.shape.covers(rect.centre)
+        if not self._by_strip:
+            for taken in self._taken:
+                for strip in _strips(taken):
+                    self._by_strip.setdefault(strip, []).append(taken)
+        for strip in _strips(rect):
+            if not _misses(rect, self._by_strip.get(strip, ())):
+                return False
+        return self.shell.shape.covers(rect.centre)
 
     def has_standing_room(self, rect: Rect) -> bool:
         """Unlike furniture, a person may stand in a doorway or where another one does."""
@@ -81,6 +91,7 @@ class Interior:
             reached = self._reached(ways, after._free_for_doors)
             if not all(points & reached for points in self._landings):
                 return None
+        after._by_strip = {}
         after.places += tuple(places)
         after._taken += (*(piece.rect for piece in pieces), *standing)
         return after
@@ -106,6 +117,10 @@ class Interior:
         """A room without a door has a problem of its own, and is furnished as if it had any."""
         entrance = self.shell.entrance
         return ways.reached(ways.points_in(entrance), free) if entrance else free
+
+
+def _strips(rect: Rect) -> range:
+    return range(rect[0] // STRIP, rect[2] // STRIP + 1)
 
 
 def _misses(rect: Rect, others: Iterable[Rect]) -> bool:

@@ -21,6 +21,7 @@ _NAMES: dict[RoomType, str] = {
 }
 """Patterns for the name in lower case. The first that matches decides."""
 _FOR_ONE = r"director|manager|\bhead\b|chief|\bceo\b|partner|\bexec|single|private|einzel|leit"
+_FOR_TWO = r"double|doppel"
 _AREA_PER_SEAT: dict[RoomType, float] = {
     "office": 7.0,
     "open plan": 6.5,
@@ -57,6 +58,8 @@ def _use(name: str, is_open: bool, daylight: bool, area: float, people: int | No
         return Use(kind, people, True)
     if kind == "booth" or (kind == "office" and re.search(_FOR_ONE, name)):
         return Use(kind, 1)
+    if kind == "office" and re.search(_FOR_TWO, name):
+        return Use(kind, 2)
     if kind == "store":
         return Use(kind, 0)
     if kind == "office":
