@@ -11,6 +11,7 @@ from ...arrange.rows.lengths import NO_FIT, length_on
 from ...geometry import geometry_of
 from ...model import Footprint, Layout, Placement, Project, Rect
 from ...review import review
+from ...review.binding import binding_problems
 from ..request import Request
 from .seats import free_rows
 
@@ -91,7 +92,7 @@ def _gather_beside_fixed(
                     for rect in _rects_beside(project, fixed, anchor, room)
                 ]
                 for trial in (fixed.with_placements([option]) for option in options):
-                    problems = review(project.with_layout(trial)).problems
+                    problems = binding_problems(review(project.with_layout(trial)))
                     if not any(room in problem.rooms for problem in problems):
                         fixed = trial
                         break

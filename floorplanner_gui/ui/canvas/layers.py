@@ -30,6 +30,7 @@ def floor_layer(project: Project, floor: str, look: Look, transform: QTransform)
         project.is_free_form,
         project.groups,
         project.rules,
+        project.sheet_setup.furniture,
         look,
         elsewhere,
         faults,
