@@ -58,8 +58,11 @@ class Divider:
             wished[k] = self.random.choice([f for f in floors if allowed[rooms[k], f]] or floors)
         return wished
 
-    def sectors(self, homes: Ints, may_halve: bool) -> list[Sector]:
-        """With `may_halve`, a building that fits one sector often gets one for each thread."""
+    def sectors(self, homes: Ints, may_halve: bool, may_shift: bool = True) -> list[Sector]:
+        """With `may_halve`, a building that fits one sector often gets one for each thread.
+
+        With `may_shift`, the borders move at random, so that rooms can cross them in later rounds.
+        """
         floors, random = self.problem.open_floors[:: self.random.choice((1, -1))], self.random
         counts = np.bincount(homes, minlength=self.problem.floor_count)[floors]
         parts = math.ceil(len(homes) / MOST_ROOMS)
@@ -67,7 +70,7 @@ class Divider:
             may_halve and len(floors) > 1 and random.random() < len(homes) / MOST_ROOMS / 2
         ):
             parts = THREADS * math.ceil(parts / THREADS)
-        shift = random.uniform(-0.4, 0.4) * (self.rounds > 0) if parts > THREADS else 0
+        shift = random.uniform(-0.4, 0.4) if parts > THREADS and may_shift else 0
         middles = (counts.cumsum() - counts / 2) / len(homes)
         part_of = np.floor(middles * parts + shift).clip(0, parts - 1)
         runs = (

@@ -110,7 +110,7 @@ class TreeSearch:
         is_early = self._is_new and self.rounds < FRESH_ROUNDS
         if is_early and not self.rounds:
             homes = self.divider.stack(self.divider.rooms, tuple(self.problem.open_floors))
-            self._first_sectors = self.divider.sectors(homes, may_halve=False)
+            self._first_sectors = self.divider.sectors(homes, may_halve=False, may_shift=False)
         sectors = (
             self._first_sectors
             if is_early

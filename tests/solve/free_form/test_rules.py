@@ -46,6 +46,14 @@ def test_pins_hold_with_the_open_room_or_the_passage_that_they_are_entered_by():
     assert [result.layout.by_room[pin.room] for pin in pins] == pins
 
 
+def test_a_tall_building_is_searched_in_sectors(monkeypatch):
+    monkeypatch.setattr("floorplanner_gui.solve.free_form.dividing.MOST_ROOMS", 12)
+    teams = {f"Team {k}": [14, 14, 18, inner(6)] for k in range(12)}
+    tower = with_group(sound([deep_strip(24, 5)] * 6, teams), "Team 3", one_floor=True)
+    result = whole(searched(tower, 4))
+    assert {len(figures.floors) for figures in review(result).groups.values()} == {1}
+
+
 def test_only_the_chosen_rooms_or_floors_change():
     first = whole(searched(TWO_FLOORS, 2))
     by_floor = whole(searched(first, 2, seed=1, floors=frozenset(["F0"])))
