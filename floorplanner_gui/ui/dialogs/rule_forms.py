@@ -63,7 +63,7 @@ def ask_floors(
     Limits that differ are shown together, and are replaced only if a tick is changed.
     """
     present = {floor for limit in limits for floor in limit}
-    floors, touched = FloorChoice(project, present), []
+    floors, touched = FloorChoice(project, present), list[object]()
     floors.itemChanged.connect(touched.append)
     text = _LIMITS_DIFFER if len(set(limits)) > 1 else _NONE_MEANS_ANY
     accepted = Form(parent, "Limit to floors", text, floors).run()

@@ -96,8 +96,7 @@ class SpacesView(DrawingView):
 
     def _space_at(self, point: Spot) -> Space | None:
         spaces = self.traced.spaces if self.traced else []
-        inside = shapely.contains_xy([space.shape for space in spaces], *point) if spaces else []
-        return next((space for space, hit in zip(spaces, inside, strict=True) if hit), None)
+        return next((space for space in spaces if shapely.contains_xy(space.shape, *point)), None)
 
     def _mark(self, x: float, y: float) -> None:
         """The space changes its colour at once, since the plan may take a while to follow."""
