@@ -2,11 +2,14 @@
 
 from collections.abc import Sequence
 
-from ..model import Project, Units
+from ..geometry.polygons import union_of
+from ..model import MM2_PER_M2, Project, Units
 from ..model.numerals import counted
-from ..review import Problem, review
+from ..review import Problem, review, survey_of
 
 MOST_NAMED = 3
+LEAST_DEAD = 0.5
+"""Less new dead floor than this, in square metres, is not worth a message."""
 
 
 def news_of(before: Project, asked: Project, after: Project, units: Units, problems: bool) -> str:
@@ -25,6 +28,8 @@ def news_of(before: Project, asked: Project, after: Project, units: Units, probl
         news.append(sent_to_tray(asked, lost))
     # While a plan is being redrawn its faults are marked on the canvas, and need no message.
     settled = not rebuilt or not any(s.geometry.faults for s in review(after, units).surveys)
+    if rebuilt and settled and (dead := _new_dead_floor(before, after, units)):
+        news.append(dead)
     if problems and settled and (new := _new_problems(before, after, units)):
         more = f", and {len(new) - 1} more in the list of problems" if len(new) > 1 else ""
         news.append(f"{new[0].message}{more}.")
@@ -51,6 +56,28 @@ def named(project: Project, rooms: Sequence[int]) -> str:
     if rest := len(rooms) - len(shown):
         names.append(counted(rest, "more room"))
     return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+
+
+def _new_dead_floor(before: Project, after: Project, units: Units) -> str:
+    """The sentence about floor that a change of the building has cut off, or else an empty one."""
+    area, floors, beside = 0.0, [], []
+    for floor in after.floor_index:
+        if not (after.layout.on(floor) and floor in before.floor_index):
+            continue
+        dead = survey_of(after, floor).dead.difference(survey_of(before, floor).dead)
+        if dead.area >= LEAST_DEAD * MM2_PER_M2:
+            plan = after.plan_of(floor)
+            area += dead.area / MM2_PER_M2
+            floors.append(floor)
+            for block in (*plan.stairs, *plan.blocked):
+                if block.name and dead.intersection(union_of([block.rect])).length:
+                    beside.append(block.name)
+    if not floors:
+        return ""
+    where = f"on {floors[0]}" if len(floors) == 1 else f"on {len(floors):,} floors"
+    if beside:
+        where += f", beside “{beside[0]}”,"
+    return f"{units.area(area)} {where} can no longer be walked into."
 
 
 def _new_problems(before: Project, after: Project, units: Units) -> list[Problem]:

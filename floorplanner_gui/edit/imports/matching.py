@@ -6,17 +6,26 @@ from difflib import SequenceMatcher
 from itertools import product
 from typing import TypeVar
 
-from ...model import Project, Room
+from ...model import Group, Project, Room
 from ...model.numerals import folded, plain
 
 SAME_AREA = 0.0005
 """In square metres: what is lost when square feet are written with two decimals."""
+_LEAST_REPEATED, _REPEATED_SHARE = 4, 2 / 3
+"""A few rows that repeat the project's are more likely a copy that is meant to be added."""
 _MOST_PAIRS = 2_500
 """Names are compared letter by letter only where there are no more pairs of them than this."""
 
 _Key = TypeVar("_Key", bound=Hashable)
 _Pairs = Iterable[tuple[Room, Room]]
 """A room of the project, and the room of the list that it is."""
+
+
+def is_revision(project: Project, groups: Sequence[Group]) -> bool:
+    """Whether a list names so many of the project's rooms again that it must be a new edition."""
+    known = {(key_of(room.group), key_of(room.name)) for room in project.rooms.values()}
+    listed = {(key_of(group.name), key_of(line.name)) for group in groups for line in group.lines}
+    return len(known & listed) >= max(_LEAST_REPEATED, _REPEATED_SHARE * len(known))
 
 
 def match_groups(project: Project, listed: Sequence[Room]) -> dict[str, str]:

@@ -138,6 +138,9 @@ def _summary(before: Project, after: Project) -> str:
     text = f"{', '.join(parts)}, {same:,} as before."
     if placed := len(before.layout.placements):
         text += f" Of {counted(placed, 'placed room')}, {len(after.layout.placements):,} stay."
+        stood = before.layout.by_room
+        if reshaped := sum(p.shape != stood[p.room].shape for p in after.layout.placements):
+            text += f" The walls of {counted(reshaped, 'room')} move to fit."
     if rooms["unfit"]:
         text += f" The new list gives them {counted(rooms['unfit'], 'problem')}."
     return text

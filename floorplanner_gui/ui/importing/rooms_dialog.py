@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 
 from ...edit.imports import Imported
 from ...edit.imports.changes import Change, changes_between
+from ...edit.imports.matching import is_revision
 from ...files.limits import check_limits
 from ...files.tables import ROLES, Choices, Table
 from ...files.tables.choices import NO_COLUMN, Answer, Question
@@ -71,13 +72,14 @@ class Outcome(NamedTuple):
 
 class RoomsDialog(PreviewDialog):
     def __init__(self, workspace: Workspace, table: Table, path: Path | None) -> None:
-        """Without a path the cells were pasted, and are added unless the user says otherwise."""
+        """Without a path the cells were pasted. They are added, unless they revise the list."""
         title = f"Import rooms from {path.name}" if path else "Paste rooms"
         super().__init__(workspace.parent_widget, title, "Put these rooms into the project")
         self._document, self._table, self._path = workspace.document, table, path
         self._choices = Choices(usual_unit=workspace.document.units)
         self.outcome = Outcome(Preview(table.sheets[0]))
         self._previewed = workspace.document.project
+        self._mode_is_settled = path is not None
         self._make_controls()
         self._lay_out()
         self.read_again()
@@ -175,7 +177,9 @@ class RoomsDialog(PreviewDialog):
 
     def chosen(self, box: QComboBox, index: int) -> None:
         value, choices = box.currentData(), self._choices
-        if box is self.sheet:
+        if box is self.mode:
+            self._mode_is_settled = True
+        elif box is self.sheet:
             # Rows, columns and units are those of one sheet, and do not carry over.
             choices = replace(choices, sheet=value, header_row=None, columns={}, group_sums=None)
             choices = replace(choices, unit=None, decimal=None)
@@ -208,6 +212,12 @@ class RoomsDialog(PreviewDialog):
 
     def show_result(self, result: Outcome) -> None:
         self.outcome, (preview, imported, changes) = result, result
+        if preview.rooms and not self._mode_is_settled:
+            add = not is_revision(self._previewed, preview.rooms.groups)
+            if add != self.mode.currentData():
+                self.mode.setCurrentIndex(self.mode.findData(add))
+                self.read_again()
+                return
         self._show_choices(preview)
         self._show_rows()
         rooms, warnings = preview.rooms, []

@@ -53,6 +53,7 @@ class RoomListPanel(QWidget):
             ),
         )
         self.more_columns.setCheckable(True)
+        self.table.width_wanted.connect(workspace.panel_growth_requested)
         importing = text_button(
             "Import…",
             "Read a room list from a spreadsheet",

@@ -2,8 +2,8 @@
 
 from operator import attrgetter
 
-from PySide6.QtCore import QEvent, QItemSelectionRange, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QResizeEvent
+from PySide6.QtCore import QEvent, QItemSelectionRange, Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import (
     QApplication,
     QStyledItemDelegate,
@@ -17,7 +17,7 @@ from .room_model import Index, RoomModel
 
 _SWATCH_WIDTH = _TICK_WIDTH = 22
 _EMPTY = "No rooms yet.\n\nType them above, paste cells from a spreadsheet here, or drop its file."
-_LEAST_NAME_WIDTH, _PADDING = 110, 10
+_LEAST_NAME_WIDTH, _USUAL_NAME_WIDTH, _PADDING = 110, 155, 10
 _FURTHER = Column.MIN_WIDTH, Column.MAX_ASPECT, Column.PEOPLE, Column.FLOORS
 _WIDEST_FLOORS = "Floor 8, Floor 9"
 _Key = QKeySequence.StandardKey
@@ -40,13 +40,15 @@ class RoomTable(QTableView):
     tray_wanted = Signal()
     pin_wanted = Signal()
     paste_wanted = Signal()
+    width_wanted = Signal(int)
+    """The Floors column has come into view, and the names now lack so many pixels."""
 
     def __init__(self, model: RoomModel) -> None:
         super().__init__()
         self._model = model
         describe(self, "Room list", "Click a group to highlight it; double-click a cell to edit it")
         self.setModel(model)
-        self._all_columns = False
+        self._all_columns = self._has_grown = False
         for column in TICKS:
             self.setItemDelegateForColumn(column, _CentredTick(self))
         EmptyHint(self, _EMPTY)
@@ -115,6 +117,10 @@ class RoomTable(QTableView):
         else:
             super().keyPressEvent(event)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        QTimer.singleShot(0, self, self._make_space_for_floors)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._fit_names()
@@ -158,6 +164,15 @@ class RoomTable(QTableView):
                 least = advance("888.8 m²" if column == Column.AREA else title)
                 self.setColumnWidth(column, max(width, least) + _PADDING)
         self._fit_names()
+        if is_limited and not self._has_grown:
+            QTimer.singleShot(0, self, self._make_space_for_floors)
+
+    def _make_space_for_floors(self) -> None:
+        """The panel is widened only once, so that a user who narrows it again is obeyed."""
+        if self.isVisible() and not (self._has_grown or self.isColumnHidden(Column.FLOORS)):
+            self._has_grown = True
+            spare = self.viewport().width() - self._width_beside_names()
+            self.width_wanted.emit(max(_USUAL_NAME_WIDTH - spare, 0))
 
     def _fit_names(self) -> None:
         spare = self.viewport().width() - self._width_beside_names()

@@ -27,6 +27,8 @@ class EditorPage(QWidget):
         super().__init__()
         self._workspace, self._side = workspace, side
         self.top_bar = TopBar(workspace.document, menus, solver)
+        # Left in the room list, the focus would turn the next shortcut into a room's new name.
+        self.top_bar.solve_button.pressed.connect(self._focus_plan)
         self.floors = FloorsPanel(workspace, menus.menus["Floors"].actions())
         self.guide = Guide(workspace, solver, menus.actions)
         self.toast = Toast(workspace.canvas)
@@ -48,6 +50,10 @@ class EditorPage(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._side.rail.fit()
+
+    def _focus_plan(self) -> None:
+        if not self.top_bar.solve_button.hasFocus():
+            self._workspace.canvas.setFocus()
 
     def _grow_panel(self, pixels: int) -> None:
         floors, plan, panel = self.splitter.sizes()

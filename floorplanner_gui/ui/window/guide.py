@@ -6,6 +6,7 @@ from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QFrame, QPushButton
 
 from ...model import Units
+from ...review.shortage import missing_area
 from ...solve.notes import notes_in
 from ..solving.actions import remedy_offers
 from ..solving.solver import Run, Solver
@@ -88,7 +89,11 @@ def _outcome(run: Run, units: Units) -> Step | None:
         return Step(text, (*again, details), "error")
     if project.unplaced and project.layout.placements:
         offers = remedy_offers(run.solution.remedies)
-        return Step(left_out_text(project, units), (*offers, details), "warning")
+        if project.is_free_form and not missing_area(project):
+            # The building is large enough, so more time is the cheapest remedy.
+            offers = (*again, *offers)
+        offers = (*offers[: _MOST_OFFERS - 1], details)
+        return Step(left_out_text(project, units), offers, "warning")
     if notes and (project.unplaced or any(p.scale < 1 for p in project.layout.placements)):
         return Step(notes[0], (*remedy_offers(run.solution.remedies), details), "warning")
     return None

@@ -72,7 +72,12 @@ def _solving_step(project: Project, units: Units) -> Step:
     if not project.layout.placements:
         return Step(f"Press Solve to place {counted(waiting, 'room')}.", (("Solve", "solve.run"),))
     if problems := review(project, units).problems:
-        return Step(problems[0].message, (*_SHOW_PROBLEMS, ("Solve again", "solve.run")), "error")
+        text = problems[0].message
+        if len(problems) > 1:
+            text = f"{counted(len(problems), 'problem')}. The first: {text}"
+        # A whole solve would undo the planner's arrangement for the sake of one room.
+        remedy = ("Mend", "arrange.mend") if project.is_free_form else ("Solve again", "solve.run")
+        return Step(text, (*_SHOW_PROBLEMS, remedy), "error")
     if waiting:
         offers = (("Add floor", "floors.add"),) if missing_area(project) else ()
         sound = _SOUND_RULES if cramped_rooms(project) else ()

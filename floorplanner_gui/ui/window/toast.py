@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtWidgets import QLabel
 
 from ..canvas import Canvas
+from ..canvas.options_bar import OptionsBar
 
 _LEAST_MS, _MS_PER_LETTER, _MOST_MS = 2000, 60, 15_000
 _WIDEST, _PADDING = 560, 40
@@ -30,6 +31,8 @@ class Toast(QLabel):
         self._document.undo_stack.indexChanged.connect(self._follow_history)
         self.hide()
         over.installEventFilter(self)
+        for options in over.findChildren(OptionsBar):
+            options.installEventFilter(self)
 
     def tell(self, text: str) -> None:
         self._about = self._document.project
@@ -40,7 +43,7 @@ class Toast(QLabel):
         self._timer.start(min(_LEAST_MS + _MS_PER_LETTER * len(text), _MOST_MS))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Resize:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.Show):
             self._place()
         return False
 

@@ -18,6 +18,10 @@ _FAMILIES = "file", "edit", "tool", "view", "arrange", "export"
 _SHORT_LABELS = {"arrange.draw_room": "New", "arrange.passage": "Passage", "arrange.split": "Split"}
 """The labels of the tools that appear only on a shared button."""
 _SOLVE_WIDTH = 104
+_LEAST_CHART_WIDTH = 200
+"""The chart needs so many pixels for its two captions."""
+_GAPS = 40
+"""The margins and the spaces between the parts of the bar, in pixels."""
 _Style = Qt.ToolButtonStyle
 _SHARED_BUTTON_STYLE = """
 QToolButton { padding-right: 13px; }
@@ -101,13 +105,13 @@ class TopBar(QFrame):
         return "solve.stop" if self._solver.running else "solve.run"
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        """In a narrow window the labels give way, so that every tool stays in view."""
+        """In a narrow window the chart gives way, then the labels, so that no tool is hidden."""
         if not self._labelled_width:
             self._set_style(_Style.ToolButtonTextUnderIcon)
             self._labelled_width = self.tools.sizeHint().width()
-        fits = (
-            self.width() >= self._labelled_width + self.chart.sizeHint().width() + _SOLVE_WIDTH + 40
-        )
+        spare = self.width() - self._labelled_width - _SOLVE_WIDTH - _GAPS
+        fits = spare >= _LEAST_CHART_WIDTH
+        self.chart.setMaximumWidth(max(spare, _LEAST_CHART_WIDTH))
         style = _Style.ToolButtonTextUnderIcon if fits else _Style.ToolButtonIconOnly
         if style != self.tools.toolButtonStyle():
             self._set_style(style)
@@ -116,6 +120,9 @@ class TopBar(QFrame):
         self.tools.setToolButtonStyle(style)
         for button in self._shared:
             button.hold_width()
+        # Otherwise the toolbar's size hint still counts the buttons' former widths.
+        if layout := self.tools.layout():
+            layout.invalidate()
 
     def _refresh(self) -> None:
         command = self._menus.rows[self._command]

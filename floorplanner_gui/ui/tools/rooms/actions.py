@@ -5,6 +5,7 @@ from functools import partial
 
 from ....edit.rooms import pins, tidy
 from ....model import InputError
+from ....review import review
 from ....solve import Request
 from ...actions import Action
 from ...canvas.tool import Tool
@@ -222,6 +223,13 @@ ACTIONS = (
         "Fit the rooms of the tray in, moving as few placed rooms as possible",
         _on_document(commands.place_the_rest), "Ctrl+Shift+R", "tray-arrow-up",
         _holds(lambda d: len(d.project.layout.placements) < len(d.project.rooms)), section="solve",
+    ),
+    Action(
+        "arrange.mend", "Mend the problems", "Arrange",
+        "Make every room sound and fit those of the tray in, moving as few rooms as possible",
+        _on_document(commands.place_the_rest), None, "wrench-outline",
+        _holds(lambda d: d.project.is_free_form and bool(review(d.project, d.units).problems)),
+        section="solve",
     ),
     *_tidying(tidy.share, SHARE_MENU, "Close the gaps by making the rooms larger", "T"),
     *_tidying(tidy.gather, GATHER_MENU, "Join each edge's gaps into one spare room", "Shift+T"),

@@ -14,6 +14,7 @@ from ....edit.rooms.holding import Aim, Search, finished, room_at
 from ....edit.rooms.moving import pick_up, with_companions
 from ....model import Project
 from ...canvas.tool import Pointer
+from ...dialogs.rule_forms import ask_floors
 from ...document import Document
 from ...theme import icon
 from ...widgets import menu_text, plain_tooltip
@@ -55,6 +56,8 @@ def fill_for_selection(workspace: Workspace, menu: QMenu) -> None:
     _add_lazily(menu, "Move to place", partial(_offer_places, document))
     if len(document.project.floors) > 1:
         _add_lazily(menu, "Move to floor", partial(_offer_floors, document))
+        limit = partial(_limit_to_floors, workspace)
+        add_entry(menu, "Limit to floors…", "A rule that the solver keeps", limit)
     _add_rows(workspace, menu, "swap", "to_tray", "restore_size")
     menu.addSeparator()
     if len(document.selection) == 1 and commands.placed_selection(document):
@@ -129,7 +132,8 @@ def _offer(
 
 def _offer_to_bring(document: Document, menu: QMenu, pointer: Pointer, under: int | None) -> None:
     project, rooms = document.project, document.selection
-    if not rooms:
+    # A room that was just pinned is still selected, and nobody wants to bring that one.
+    if rooms <= {placement.room for placement in project.layout.placements if placement.pinned}:
         return
 
     def move() -> Project:
@@ -191,6 +195,14 @@ def _offer_floors(document: Document, menu: QMenu) -> None:
     for floor in list(document.project.floor_index)[::-1]:
         move = partial(commands.move_to_floor, document, floor)
         add_entry(menu, floor, "As near to the rest of the group as there is space", move)
+
+
+def _limit_to_floors(workspace: Workspace) -> None:
+    document = workspace.document
+    rooms = document.selection
+    limits = [document.project.rooms[room].floors for room in rooms]
+    if (floors := ask_floors(workspace.canvas, document.project, limits)) is not None:
+        document.apply("Limit to floors", rules.limit_rooms(document.project, rooms, floors))
 
 
 def _offer_side_by_side(document: Document, menu: QMenu) -> None:

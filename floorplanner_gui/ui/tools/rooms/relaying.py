@@ -41,7 +41,7 @@ class Relayer(QObject):
         self._dropped: tuple[str, str] | None = None
         self._timer = QTimer(self, interval=POLL_MS)
         self._timer.timeout.connect(self._poll)
-        self._document.changed.connect(self.cancel)
+        self._document.changed.connect(self._give_way)
         canvas.add_overlay(self._paint)
         if application := QApplication.instance():
             application.aboutToQuit.connect(self._shut_down)
@@ -85,6 +85,13 @@ class Relayer(QObject):
         self._around = self._job = self._result = self._dropped = None
         self._timer.stop()
         self._canvas.update()
+
+    def _give_way(self) -> None:
+        """An edit ends the search. Whoever has dropped the rooms already expects them to land."""
+        dropped = self._dropped
+        self.cancel()
+        if dropped:
+            self._document.told.emit("The drop was given up, because the project was changed.")
 
     def _is_for(self, held: Held, floor: str, point: Point) -> bool:
         return self._around is not None and self._around.serves(held, floor, point)
