@@ -15,6 +15,8 @@ from .qt_needs import require_libraries
 
 _OTHER_FORMATS = ".jpg", ".jpeg", ".tif", ".tiff", ".gif", ".htm", ".dwg", ".xls", ".ods", ".tsv"
 """Whoever names one of these wants an export, and is told that there is none."""
+_ROOMS_A_SECOND = {".dxf": 130, ".ifc": 130, ".csv": 4000, ".xlsx": 4000}
+_ROOMS_DRAWN_A_SECOND = 500
 
 
 def export_file(args: Namespace) -> Outcome:
@@ -51,7 +53,9 @@ def write_output(project: Project, path: Path, units: Units) -> None:
 def seconds_to_write(project: Project, path: Path) -> float:
     """An estimate. Exports first load their libraries."""
     rooms = len(project.rooms)
-    return 0.5 + rooms / 750 if _is_export(path) else rooms / 20_000
+    if not _is_export(path):
+        return rooms / 20_000
+    return 0.5 + rooms / _ROOMS_A_SECOND.get(path.suffix.lower(), _ROOMS_DRAWN_A_SECOND)
 
 
 def _is_export(path: Path) -> bool:
