@@ -125,7 +125,7 @@ class RoomListPanel(QWidget):
         if len(found) == 1:
             index = self.model.index(found[0][0], 0)
             self.table.scrollTo(index)
-            if now == (set(found[0][1]), None):
+            if now == (frozenset(found[0][1]), None):
                 self.table.setCurrentIndex(index)
 
     def _scroll_to_end_of(self, group: str) -> None:
