@@ -50,9 +50,8 @@ class Child:
     """Threads serve both pipes, so that a stuck process never blocks its parent."""
 
     def __init__(self, job: Job, inbox: "SimpleQueue[tuple[Role, object]]") -> None:
-        self.process = start_worker()
-        # A process cannot speak before Python has loaded it, which a virus scanner may delay.
-        self.last_heard = time.monotonic() + SLOWEST_START_SECONDS
+        self.process, self.last_heard = start_worker(), time.monotonic()
+        self.has_spoken = False
         self._outbox: SimpleQueue[object] = SimpleQueue()
         self.send(job)
         Thread(target=self._write, daemon=True).start()
@@ -78,7 +77,7 @@ class Child:
         with suppress(OSError, EOFError, pickle.UnpicklingError), self.process.stdout as pipe:
             while True:
                 inbox.put((role, pickle.load(pipe)))
-                self.last_heard = time.monotonic()
+                self.last_heard, self.has_spoken = time.monotonic(), True
         inbox.put((role, Closed()))
 
 
@@ -137,7 +136,9 @@ class Crew:
 
     def _end_the_silent(self, seconds: float) -> None:
         for role, child in list(self.children.items()):
-            if time.monotonic() - child.last_heard > seconds:
+            # A process cannot speak before Python has loaded it, which a virus scanner may delay.
+            patience = seconds if child.has_spoken else SLOWEST_START_SECONDS
+            if time.monotonic() - child.last_heard > patience:
                 self._fail(role, "stopped responding")
 
     def _fail(self, role: Role, what: str) -> None:

@@ -14,6 +14,7 @@ from floorplanner_gui.arrange import cache
 from floorplanner_gui.model import Floor
 from floorplanner_gui.review import review
 from floorplanner_gui.solve import Request, solve
+from floorplanner_gui.solve.processes import crew
 from tests.support.command import call
 from tests.support.in_process import AMPLE_SECONDS
 from tests.support.offices import office
@@ -118,6 +119,12 @@ def test_a_stop_before_any_plan_says_so():
     stop.set()
     solution = solve(load_project("bar"), Request(), stop=stop)
     assert solution.notes == ("Stopped before a plan was found.",)
+
+
+def test_a_process_that_is_slow_to_start_still_gives_its_first_plan(monkeypatch):
+    monkeypatch.setattr(crew, "_BOOT", f"import time; time.sleep(2.5){crew._BOOT}")
+    solution = solve(project([gallery(20)], {"A": [16, 16]}), Request(seconds=0.1))
+    assert (solution.project.unplaced, solution.failed) == ([], False)
 
 
 def test_a_valid_plan_does_not_wait_for_the_compiler(own_cache):

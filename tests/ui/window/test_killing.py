@@ -59,6 +59,7 @@ def test_a_dead_or_hung_solver_is_reported(qtbot, editor, solvers, monkeypatch, 
             harm(process)
     with monkeypatch.context() as patch:
         patch.setattr(processes, "HUNG_AFTER_SECONDS", 0.3)
+        patch.setattr(processes, "SLOWEST_START_SECONDS", 0.3)
         wait_for_solver(qtbot, editor)
     assert "solver failed" in editor.page.guide.label.text()
     assert editor.document.project.layout.placements and not alive(solvers)
